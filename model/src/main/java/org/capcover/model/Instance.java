@@ -1,0 +1,154 @@
+package org.capcover.model;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A capacitated covering problem: points with demands, and balls to serve them. Immutable. */
+public final class Instance {
+  private final String name;
+  private final Space space;
+  private final List<Ball> balls;
+  private final long @Nullable [] demands;
+  private final @Nullable List<String> pointIds;
+  private final @Nullable SourceProblem source;
+  private final long totalDemand;
+
+  /** Builds an instance in which every point has demand 1. The balls follow the space's centres. */
+  public Instance(String name, Space space, List<Ball> balls) {
+    this(name, space, balls, null, null, null);
+  }
+
+  private Instance(
+      String name,
+      Space space,
+      List<Ball> balls,
+      long @Nullable [] demands,
+      @Nullable List<String> pointIds,
+      @Nullable SourceProblem source) {
+    if (Math.max(space.pointCount(), space.ballCount()) > Limits.MAX_COUNT) {
+      throw new InputException(
+          "there are more than the limit of " + Limits.MAX_COUNT + " points or balls");
+    }
+    checkCount(balls.size(), "balls", space.ballCount(), "centres");
+    if (pointIds != null) {
+      checkCount(pointIds.size(), "point ids", space.pointCount(), "points");
+    }
+    if (demands != null) {
+      checkCount(demands.length, "demands", space.pointCount(), "points");
+    }
+    this.name = name;
+    this.space = space;
+    this.balls = List.copyOf(balls);
+    this.demands = demands;
+    this.pointIds = pointIds;
+    this.source = source;
+    totalDemand = demands == null ? space.pointCount() : total(demands);
+  }
+
+  private static void checkCount(int given, String what, int expected, String ofWhat) {
+    if (given != expected) {
+      throw new InputException(
+          "there are " + given + " " + what + " for " + expected + " " + ofWhat);
+    }
+  }
+
+  private static long total(long[] demands) {
+    long total = 0;
+    for (int point = 0; point < demands.length; point++) {
+      if (demands[point] < 0) {
+        throw new InputException(
+            "the demand of point " + point + " must not be negative, but is " + demands[point]);
+      }
+      if (demands[point] > Limits.MAX_TOTAL_DEMAND - total) {
+        throw new InputException(
+            "the demands up to point " + point + " sum past the limit of 1e15");
+      }
+      total += demands[point];
+    }
+    return total;
+  }
+
+  public Instance withName(String value) {
+    return new Instance(value, space, balls, demands, pointIds, source);
+  }
+
+  public Instance withBalls(List<Ball> value) {
+    return new Instance(name, space, value, demands, pointIds, source);
+  }
+
+  /** Returns this instance with demands: demand d stands for d points in one place. */
+  public Instance withDemands(long... value) {
+    return new Instance(name, space, balls, value.clone(), pointIds, source);
+  }
+
+  public Instance withPointIds(List<String> value) {
+    return new Instance(name, space, balls, demands, List.copyOf(value), source);
+  }
+
+  public Instance withSource(SourceProblem value) {
+    return new Instance(name, space, balls, demands, pointIds, value);
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public Space space() {
+    return space;
+  }
+
+  public int pointCount() {
+    return space.pointCount();
+  }
+
+  public int ballCount() {
+    return balls.size();
+  }
+
+  public List<Ball> balls() {
+    return balls;
+  }
+
+  public Ball ball(int ball) {
+    return balls.get(ball);
+  }
+
+  public long demand(int point) {
+    return demands == null ? 1 : demands[point];
+  }
+
+  /** Returns a copy of every point's demand. */
+  public long[] demands() {
+    return IntStream.range(0, pointCount()).mapToLong(this::demand).toArray();
+  }
+
+  public long totalDemand() {
+    return totalDemand;
+  }
+
+  public Optional<List<String>> pointIds() {
+    return Optional.ofNullable(pointIds);
+  }
+
+  public Optional<SourceProblem> source() {
+    return Optional.ofNullable(source);
+  }
+
+  /** Returns the point's id, or its position from 0 where it has none. */
+  public String pointLabel(int point) {
+    return pointIds == null ? Integer.toString(point) : pointIds.get(point);
+  }
+
+  /** Returns the ball's id, or its position from 0 where it has none. */
+  public String ballLabel(int ball) {
+    return Objects.requireNonNullElse(ball(ball).id(), Integer.toString(ball));
+  }
+
+  /** Returns whether every weight is a whole number, so that every cost is one too. */
+  public boolean hasWholeWeights() {
+    return balls.stream().allMatch(ball -> ball.weight() == Math.rint(ball.weight()));
+  }
+}

@@ -1,0 +1,84 @@
+package org.capcover.model.internal;
+
+import java.util.Arrays;
+import org.capcover.model.Containment;
+import org.capcover.model.InputException;
+import org.capcover.model.Instance;
+import org.capcover.model.Limits;
+import org.capcover.model.Space;
+
+/**
+ * Which balls contain which points, as sparse rows in both directions. A <em>pair</em> is a
+ * position in {@link #ballPoints}. The arrays are shared for the sake of hot loops: never change
+ * them.
+ */
+public final class Incidence {
+  public final int ballCount;
+  public final int pointCount;
+
+  /** Ball b owns the pairs from {@code ballStart[b]} up to {@code ballStart[b + 1]}. */
+  public final int[] ballStart;
+
+  /** The point of each pair. */
+  public final int[] ballPoints;
+
+  /** Point p owns the entries from {@code pointStart[p]} up to {@code pointStart[p + 1]}. */
+  public final int[] pointStart;
+
+  /** The ball of each entry, ascending within a point. */
+  public final int[] pointBalls;
+
+  /** The pair of each entry. */
+  public final int[] pointPairs;
+
+  /** Takes the rows by ball, and derives the rows by point. */
+  public Incidence(int pointCount, int[] ballStart, int[] ballPoints) {
+    this.ballCount = ballStart.length - 1;
+    this.pointCount = pointCount;
+    this.ballStart = ballStart;
+    this.ballPoints = ballPoints;
+    Groups byPoint = Groups.byKey(pointCount, ballPoints);
+    pointStart = byPoint.start;
+    pointPairs = byPoint.members;
+    pointBalls = new int[ballPoints.length];
+    int[] next = Arrays.copyOf(pointStart, pointCount);
+    for (int ball = 0; ball < ballCount; ball++) {
+      for (int pair = ballStart[ball]; pair < ballStart[ball + 1]; pair++) {
+        pointBalls[next[ballPoints[pair]]++] = ball;
+      }
+    }
+  }
+
+  /** Finds the points in each expanded ball, ascending. A point without demand is in no ball. */
+  public static Incidence of(Instance instance, double expansion) {
+    Space.Probe probe = instance.space().probe();
+    int[] start = new int[instance.ballCount() + 1];
+    IntList found = new IntList();
+    for (int ball = 0; ball < instance.ballCount(); ball++) {
+      probe.within(
+          ball,
+          Containment.reach(instance.ball(ball).radius(), expansion),
+          (point, distance) -> {
+            if (instance.demand(point) > 0) {
+              found.add(point);
+            }
+          });
+      if (found.size() > Limits.MAX_PAIRS) {
+        throw new InputException(
+            "the balls contain more than the limit of "
+                + Limits.MAX_PAIRS
+                + " ball–point pairs; use smaller radii or fewer balls");
+      }
+      start[ball + 1] = found.size();
+    }
+    int[] points = found.toArray();
+    for (int ball = 0; ball < instance.ballCount(); ball++) {
+      Arrays.sort(points, start[ball], start[ball + 1]);
+    }
+    return new Incidence(instance.pointCount(), start, points);
+  }
+
+  public int pairCount() {
+    return ballPoints.length;
+  }
+}
