@@ -78,6 +78,17 @@ public final class Incidence {
     return new Incidence(instance.pointCount(), start, points);
   }
 
+  /** Returns the total demand inside each ball. */
+  public long[] demandInside(Instance instance) {
+    long[] inside = new long[ballCount];
+    for (int ball = 0; ball < ballCount; ball++) {
+      for (int pair = ballStart[ball]; pair < ballStart[ball + 1]; pair++) {
+        inside[ball] += instance.demand(ballPoints[pair]);
+      }
+    }
+    return inside;
+  }
+
   public int pairCount() {
     return ballPoints.length;
   }

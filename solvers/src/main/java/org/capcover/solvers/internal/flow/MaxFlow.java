@@ -2,6 +2,7 @@ package org.capcover.solvers.internal.flow;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.capcover.model.Ball;
 import org.capcover.model.Cover;
 import org.capcover.model.Instance;
@@ -60,19 +61,15 @@ public final class MaxFlow {
    * all demand over the pairs of the incidence.
    */
   public static Optional<Cover> cover(Instance instance, Incidence incidence, long[] copies) {
-    long[] supply = new long[copies.length];
+    MaxFlow solved = solve(incidence, supply(instance, copies), instance.demands());
+    if (solved.unserved() > 0) {
+      return Optional.empty();
+    }
     Cover.Builder cover = Cover.builder();
     for (int ball = 0; ball < copies.length; ball++) {
       if (copies[ball] > 0) {
-        long capacity = instance.ball(ball).capacity();
-        supply[ball] =
-            capacity > Ball.UNLIMITED / copies[ball] ? Ball.UNLIMITED : capacity * copies[ball];
         cover.open(ball, copies[ball]);
       }
-    }
-    MaxFlow solved = solve(incidence, supply, instance.demands());
-    if (solved.unserved() > 0) {
-      return Optional.empty();
     }
     for (int point = 0; point < incidence.pointCount; point++) {
       for (int entry = incidence.pointStart[point];
@@ -85,6 +82,19 @@ public final class MaxFlow {
       }
     }
     return Optional.of(cover.build());
+  }
+
+  /** Returns what each ball can serve when it is opened this many times. */
+  public static long[] supply(Instance instance, long[] copies) {
+    long[] supply = new long[copies.length];
+    for (int ball = 0; ball < copies.length; ball++) {
+      if (copies[ball] > 0) {
+        long capacity = instance.ball(ball).capacity();
+        supply[ball] =
+            capacity > Ball.UNLIMITED / copies[ball] ? Ball.UNLIMITED : capacity * copies[ball];
+      }
+    }
+    return supply;
   }
 
   /** Returns the demand that stays unserved. */
@@ -103,6 +113,13 @@ public final class MaxFlow {
    */
   public boolean isShort(int point) {
     return pointLevel[point] != UNREACHED;
+  }
+
+  /** Returns the balls, open or not, that contain a point on the short side of the minimum cut. */
+  public int[] cutBalls() {
+    return IntStream.range(0, incidence.ballCount)
+        .filter(ball -> ballLevel[ball] != UNREACHED)
+        .toArray();
   }
 
   private void serveDirectly() {

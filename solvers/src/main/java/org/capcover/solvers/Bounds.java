@@ -1,0 +1,59 @@
+package org.capcover.solvers;
+
+import org.capcover.model.Instance;
+import org.capcover.model.Posed;
+import org.capcover.model.internal.Incidence;
+import org.capcover.solvers.internal.Deadline;
+import org.capcover.solvers.internal.Job;
+import org.capcover.solvers.internal.flow.Feasibility;
+import org.capcover.solvers.internal.lp.CoveringLp;
+
+/** Lower bounds on the optimum. */
+public final class Bounds {
+  /** The seconds allowed where the options set no limit. */
+  public static final double DEFAULT_TIME_LIMIT = 60;
+
+  /** How to find a bound. */
+  public enum Method {
+    /** The optimum of the paper's LP, by HiGHS's interior point method. */
+    LP
+  }
+
+  private Bounds() {}
+
+  /** Computes a bound for the plain problem, with the default options. */
+  public static Bound compute(Instance instance, Method method) {
+    return compute(instance, method, SolveOptions.defaults(), Progress.NONE);
+  }
+
+  /**
+   * Computes a bound for the problem that the options pose, within their time limit.
+   *
+   * @throws NoCoverException if the posed problem has no cover
+   * @throws OutOfTimeException if no bound was found within the limit
+   * @throws NotApplicableException if the method cannot handle the instance or the options
+   */
+  public static Bound compute(
+      Instance instance, Method method, SolveOptions options, Progress progress) {
+    Deadline deadline =
+        Deadline.in(options.timeLimit().orElse(DEFAULT_TIME_LIMIT), progress::stopRequested);
+    Posed posed = options.posed();
+    Incidence incidence = Incidence.of(instance, posed.expansion());
+    Feasibility.require(instance, incidence, posed);
+    Job job = new Job(instance, incidence, options, deadline, progress);
+    return switch (method) {
+      case LP -> byLp(job);
+    };
+  }
+
+  private static Bound byLp(Job job) {
+    Posed posed = job.options().posed();
+    CoveringLp lp = CoveringLp.solve(job.instance(), job.incidence(), posed.soft(), job.deadline());
+    return new Bound(
+        lp.value(),
+        posed,
+        lp.fractional(),
+        posed.soft() ? null : lp.prices(),
+        job.deadline().elapsed());
+  }
+}
