@@ -1,0 +1,49 @@
+package org.capcover.generators;
+
+import java.util.Map;
+import org.capcover.model.Instance;
+
+/** What every generator shares: checking the parameters, seeding, and naming the instance. */
+abstract class Family implements Generator {
+  private final String name;
+  private final String description;
+
+  Family(String name, String description) {
+    this.name = name;
+    this.description = description;
+  }
+
+  /** Builds the instance, under any name. */
+  abstract Instance build(Settings settings, Dice dice);
+
+  /** Checks what the ranges of single parameters cannot. */
+  void checkTogether(Settings settings) {}
+
+  /** Returns whether the instance depends on the seed. */
+  boolean isRandom(Settings settings) {
+    return true;
+  }
+
+  @Override
+  public final String name() {
+    return name;
+  }
+
+  @Override
+  public final String description() {
+    return description;
+  }
+
+  @Override
+  public final void check(Map<String, String> parameters) {
+    checkTogether(new Settings(this, parameters));
+  }
+
+  @Override
+  public final Instance generate(Map<String, String> parameters, long seed) {
+    Settings settings = new Settings(this, parameters);
+    checkTogether(settings);
+    return build(settings, new Dice(seed))
+        .withName(name + settings.label() + (isRandom(settings) ? "-seed" + seed : ""));
+  }
+}

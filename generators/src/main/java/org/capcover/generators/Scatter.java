@@ -1,0 +1,43 @@
+package org.capcover.generators;
+
+import java.util.stream.IntStream;
+
+/** Points that are uniform in a cube. */
+final class Scatter extends EuclideanFamily {
+  private final boolean centersOnPoints;
+
+  private Scatter(String name, String description, Recipe recipe, boolean centersOnPoints) {
+    super(name, description, recipe);
+    this.centersOnPoints = centersOnPoints;
+  }
+
+  static Scatter scattered() {
+    return new Scatter(
+        "scattered",
+        "uniform points and uniform centres",
+        new Recipe(0.5, 1.5, 3.5, radius -> 1.7 * radius * radius),
+        false);
+  }
+
+  static Scatter disks() {
+    return new Scatter(
+        "disks",
+        "uniform points with a ball on each, of equal radii and capacities",
+        new Recipe(1, 2.4, 2.4, radius -> 13 * (radius / 2.4) * (radius / 2.4)),
+        true);
+  }
+
+  @Override
+  Layout layOut(int points, int balls, Settings settings, Dice dice) {
+    int dimension = settings.whole("dimension");
+    double side = side(points, dimension);
+    double[] places = uniform(points, dimension, side, dice);
+    double[] centers =
+        centersOnPoints
+            ? IntStream.range(0, balls * dimension)
+                .mapToDouble(index -> places[index % places.length])
+                .toArray()
+            : uniform(balls, dimension, side, dice);
+    return new Layout.Euclidean(dimension, places, centers);
+  }
+}
