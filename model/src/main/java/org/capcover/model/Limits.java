@@ -20,6 +20,21 @@ public final class Limits {
   /** The largest weight of a ball. */
   public static final double MAX_WEIGHT = 1e12;
 
+  /** The most numbers in one list of a file, such as all the coordinates of its points. */
+  public static final int MAX_NUMBERS = 1_000_000_000;
+
+  /** The most vertices or rows that a file's header may claim beyond those that its data names. */
+  public static final int MAX_UNMENTIONED = 1_000_000;
+
+  /** The deepest nesting of JSON lists and objects. */
+  public static final int MAX_NESTING = 64;
+
+  /** The most characters of one number in a file. */
+  public static final int MAX_NUMBER_LENGTH = 400;
+
+  /** The most characters of one JSON string, one row of a table, or one word or header line. */
+  public static final int MAX_TEXT_LENGTH = 10_000_000;
+
   private Limits() {}
 
   static boolean isLength(double value) {

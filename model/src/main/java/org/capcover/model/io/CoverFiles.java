@@ -1,0 +1,119 @@
+package org.capcover.model.io;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import org.capcover.model.Cover;
+import org.capcover.model.Instance;
+import org.capcover.model.Posed;
+import org.capcover.model.Prices;
+import org.capcover.model.Sample;
+import org.capcover.model.Solution;
+
+/** Reads and writes covers. A write that fails leaves an old file whole. */
+public final class CoverFiles {
+  static final String FORMAT = "capcover-cover/1";
+
+  private CoverFiles() {}
+
+  /** Reads a JSON cover, which needs only {@code open} and {@code assignment}. */
+  public static CoverDocument read(Path file) {
+    return FileAccess.read(file, text -> JsonInput.parse(file, text, JsonCoverReader::read));
+  }
+
+  /** Writes a solution as JSON, with the instance's ids where it has them. */
+  public static void write(Instance instance, Solution solution, Path file) {
+    FileAccess.write(file, out -> write(instance, solution, out));
+  }
+
+  /**
+   * Writes a solution as JSON, with the instance's ids where it has them. The stream stays open.
+   */
+  public static void write(Instance instance, Solution solution, OutputStream out)
+      throws IOException {
+    JsonOutput.document(
+        out,
+        FORMAT,
+        json -> {
+          writeClaims(solution, json);
+          writeCover(instance, solution.cover(), json);
+          writeEvidence(solution, json);
+        });
+  }
+
+  /** Writes a verified cover's assignment as CSV: point, ball, amount and distance. */
+  public static void writeAssignmentCsv(Instance instance, Cover cover, Path file) {
+    FileAccess.write(file, out -> AssignmentCsv.write(instance, cover, out));
+  }
+
+  private static void writeClaims(Solution solution, JsonOutput json) throws IOException {
+    json.key("instance").text(solution.instance());
+    json.key("solver").text(solution.solver());
+    json.key("status").text(solution.optimal() ? "optimal" : "feasible");
+    json.key("cost").number(solution.cost());
+    if (solution.lowerBound() != null) {
+      json.key("lowerBound").number(solution.lowerBound());
+    }
+    json.key("expansion").number(solution.expansion());
+    json.key("seconds").number(solution.seconds());
+    if (!solution.posed().equals(Posed.PLAIN)) {
+      json.key("posed")
+          .object(
+              posed -> {
+                posed.key("expansion").number(solution.posed().expansion());
+                posed.key("soft").flag(solution.posed().soft());
+              });
+    }
+    if (!solution.notes().isEmpty()) {
+      json.key("notes").texts(solution.notes());
+    }
+    if (!solution.metrics().isEmpty()) {
+      json.key("metrics").numbersByName(solution.metrics());
+    }
+  }
+
+  private static void writeCover(Instance instance, Cover cover, JsonOutput json)
+      throws IOException {
+    json.key("open")
+        .array(
+            cover.openCount(),
+            index -> json.object(fields -> writeOpenBall(instance, cover, index, fields)));
+    json.key("assignment")
+        .array(
+            cover.rowCount(),
+            row -> json.triple(cover.point(row), cover.ball(row), (double) cover.amount(row)));
+    if (instance.pointIds().isPresent()) {
+      json.key("pointIds").texts(instance.pointIds().get());
+    }
+  }
+
+  private static void writeOpenBall(Instance instance, Cover cover, int index, JsonOutput json)
+      throws IOException {
+    json.key("ball").whole(cover.openBall(index));
+    json.key("copies").whole(cover.copies(index));
+    String id = instance.ball(cover.openBall(index)).id();
+    if (id != null) {
+      json.key("id").text(id);
+    }
+  }
+
+  private static void writeEvidence(Solution solution, JsonOutput json) throws IOException {
+    Prices prices = solution.prices();
+    if (prices != null) {
+      json.key("prices").array(prices.size(), point -> json.number(prices.price(point)));
+    }
+    List<Sample> trace = solution.trace();
+    if (!trace.isEmpty()) {
+      json.key("trace")
+          .array(
+              trace.size(), index -> json.object(fields -> writeSample(trace.get(index), fields)));
+    }
+  }
+
+  private static void writeSample(Sample sample, JsonOutput json) throws IOException {
+    json.key("seconds").number(sample.seconds());
+    json.key("cost").number(sample.cost());
+    json.key("lowerBound").number(sample.lowerBound());
+  }
+}

@@ -1,0 +1,136 @@
+package org.capcover.model.io;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.capcover.model.Cover;
+import org.capcover.model.InputException;
+import org.capcover.model.Limits;
+import org.capcover.model.Posed;
+import org.capcover.model.Prices;
+import org.capcover.model.Sample;
+import org.jspecify.annotations.Nullable;
+
+/** Reads {@code capcover-cover/1}. Other programs write covers too, so unknown keys are ignored. */
+final class JsonCoverReader {
+  private final JsonInput json;
+  private final Cover.Builder cover = Cover.builder();
+  private final Set<String> given = new HashSet<>();
+  private final Map<String, String> texts = new HashMap<>();
+  private final Map<String, Double> numbers = new HashMap<>();
+  private @Nullable Posed posed;
+  private @Nullable Prices prices;
+  private List<Sample> trace = List.of();
+  private Map<String, Double> metrics = Map.of();
+  private List<String> notes = List.of();
+
+  // The parts of the row or object under the cursor.
+  private int point;
+  private @Nullable Integer ball;
+  private long copies;
+
+  private JsonCoverReader(JsonInput json) {
+    this.json = json;
+  }
+
+  static CoverDocument read(JsonInput json) throws IOException {
+    return new JsonCoverReader(json).document();
+  }
+
+  private CoverDocument document() throws IOException {
+    json.members(this::member);
+    for (String key : List.of("open", "assignment")) {
+      if (!given.contains(key)) {
+        throw new InputException(
+            "a cover needs \"open\" and \"assignment\", but " + Text.quote(key) + " is missing");
+      }
+    }
+    return new CoverDocument(
+        cover.build(),
+        texts.get("instance"),
+        texts.get("solver"),
+        texts.get("status"),
+        numbers.get("cost"),
+        numbers.get("lowerBound"),
+        numbers.get("expansion"),
+        numbers.get("seconds"),
+        posed,
+        prices,
+        trace,
+        metrics,
+        notes);
+  }
+
+  private void member(String key) throws IOException {
+    given.add(key);
+    switch (key) {
+      case "format" -> json.checkFormat(CoverFiles.FORMAT);
+      case "instance", "solver", "status" -> texts.put(key, json.text());
+      case "cost", "lowerBound", "expansion", "seconds" -> numbers.put(key, json.number());
+      case "posed" -> posed();
+      case "prices" -> prices = new Prices(json.quantities(Quantity.PRICE));
+      case "trace" -> trace = json.list(JsonCoverReader::sample);
+      case "metrics" -> metrics = json.numbersByName();
+      case "notes" -> notes = json.isArray() ? json.list(JsonInput::text) : List.of(json.text());
+      case "open" -> json.elements(Limits.MAX_COUNT, this::openBall);
+      case "assignment" ->
+          json.triples(
+              "[point, ball, amount]",
+              () -> point = json.position(),
+              () -> ball = json.position(),
+              () -> cover.assign(point, Objects.requireNonNull(ball), json.whole()));
+      default -> json.skip();
+    }
+  }
+
+  private void openBall() throws IOException {
+    if (!json.isObject()) {
+      cover.open(json.position(), 1);
+      return;
+    }
+    ball = null;
+    copies = 1;
+    json.members(
+        key -> {
+          switch (key) {
+            case "ball" -> ball = json.position();
+            case "copies" -> copies = json.whole();
+            default -> json.skip();
+          }
+        });
+    if (ball == null) {
+      throw json.fault("the key \"ball\" is missing");
+    }
+    cover.open(ball, copies);
+  }
+
+  private void posed() throws IOException {
+    posed = Posed.PLAIN;
+    json.members(
+        key -> {
+          Posed soFar = Objects.requireNonNull(posed);
+          switch (key) {
+            case "expansion" -> {
+              if (json.number() < 1) {
+                throw json.fault("the expansion must be at least 1");
+              }
+              posed = new Posed(json.number(), soFar.soft());
+            }
+            case "soft" -> posed = new Posed(soFar.expansion(), json.flag());
+            default -> throw json.fault("a posed problem has only \"expansion\" and \"soft\"");
+          }
+        });
+  }
+
+  private static Sample sample(JsonInput json) throws IOException {
+    Map<String, Double> fields = json.numbersByName();
+    return new Sample(
+        fields.getOrDefault("seconds", 0.0),
+        fields.getOrDefault("cost", Double.POSITIVE_INFINITY),
+        fields.getOrDefault("lowerBound", 0.0));
+  }
+}

@@ -1,0 +1,48 @@
+package org.capcover.model.io;
+
+import org.capcover.model.Limits;
+
+/**
+ * The kinds of number in a file, each with its range, so every format refuses in the same words.
+ */
+enum Quantity {
+  COORDINATE("a coordinate", -Limits.MAX_LENGTH, Limits.MAX_LENGTH, false),
+  RADIUS("the radius", 0, Limits.MAX_LENGTH, false),
+  DISTANCE("a distance", 0, Limits.MAX_LENGTH, false),
+  PRICE("a price", 0, Limits.MAX_LENGTH, false),
+  WEIGHT("the weight", 0, Limits.MAX_WEIGHT, false),
+  DEMAND("the demand", 0, (double) Limits.MAX_TOTAL_DEMAND, true),
+  /** It has no upper limit: a cast to long turns a huge one into {@link Ball#UNLIMITED}. */
+  CAPACITY("the capacity", 0, Double.MAX_VALUE, true),
+  COUNT("a count or position", 0, Limits.MAX_COUNT, true),
+  PAIR_COUNT("the count of edges", 0, Limits.MAX_PAIRS, true);
+
+  private final String what;
+  private final double least;
+  private final double most;
+  private final boolean whole;
+
+  Quantity(String what, double least, double most, boolean whole) {
+    this.what = what;
+    this.least = least;
+    this.most = most;
+    this.whole = whole;
+  }
+
+  boolean allows(double value) {
+    return value >= least && value <= most && (!whole || value == Math.rint(value));
+  }
+
+  /** Says why a number is not allowed. */
+  String complaint(double value) {
+    String rule;
+    if (value < 0 && least == 0) {
+      rule = " must not be negative";
+    } else if (Math.abs(value) > most) {
+      rule = " must be within the limit of " + Text.number(most);
+    } else {
+      rule = " must be a whole number";
+    }
+    return what + rule + ", but is " + Text.number(value);
+  }
+}
