@@ -19,6 +19,11 @@ abstract class Family implements Generator {
   /** Checks what the ranges of single parameters cannot. */
   void checkTogether(Settings settings) {}
 
+  /**
+   * Reads the files that {@link #build} would. Generating skips this, as a pipe reads only once.
+   */
+  void checkFiles(Settings settings) {}
+
   /** Returns whether the instance depends on the seed. */
   boolean isRandom(Settings settings) {
     return true;
@@ -36,7 +41,9 @@ abstract class Family implements Generator {
 
   @Override
   public final void check(Map<String, String> parameters) {
-    checkTogether(new Settings(this, parameters));
+    Settings settings = new Settings(this, parameters);
+    checkTogether(settings);
+    checkFiles(settings);
   }
 
   @Override

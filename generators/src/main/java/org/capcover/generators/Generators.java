@@ -13,7 +13,9 @@ public final class Generators {
           Scatter.scattered(),
           Scatter.disks(),
           new RandomGraph(),
-          new ThreeDimensionalMatching());
+          new SetCoverReduction(),
+          new WeightedSetCoverReduction(),
+          new MatchingReduction());
 
   private Generators() {}
 

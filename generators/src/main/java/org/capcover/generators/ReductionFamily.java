@@ -81,6 +81,12 @@ abstract class ReductionFamily extends Family {
               name + " is for drawing a source problem, so it cannot go with from");
         }
       }
+    }
+  }
+
+  @Override
+  final void checkFiles(Settings settings) {
+    if (settings.has("from")) {
       sized(read(Path.of(settings.text("from"))), settings);
     }
   }

@@ -1,8 +1,8 @@
 package org.capcover.generators;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.math.BigInteger;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.capcover.model.InputException;
 import org.capcover.model.SourceProblem;
+import org.capcover.model.internal.TextFiles;
 
 /**
  * Reads a 3DM-3 problem: one triple on each line, as three names split by spaces or commas. Each
@@ -39,14 +40,13 @@ final class TripleFile {
 
   static SourceProblem read(Path file) {
     TripleFile reader = new TripleFile(file);
-    List<String> lines;
-    try {
-      lines = Files.readAllLines(file);
+    try (BufferedReader text = new BufferedReader(TextFiles.open(file))) {
+      int line = 1;
+      for (String content = text.readLine(); content != null; content = text.readLine()) {
+        reader.add(content, line++);
+      }
     } catch (IOException e) {
-      throw new InputException(file + ": cannot be read as text", e);
-    }
-    for (int line = 0; line < lines.size(); line++) {
-      reader.add(lines.get(line), line + 1);
+      throw new InputException(file + ": cannot be read: " + TextFiles.reason(e), e);
     }
     return reader.problem();
   }

@@ -23,10 +23,10 @@ import org.capcover.model.SourceProblem;
  * The bottom points of its first, middle and last cluster are <em>ideal</em>. A triple is a ball of
  * radius c and capacity 3 on one ideal point of each of its elements.
  */
-final class ThreeDimensionalMatching extends ReductionFamily {
+final class MatchingReduction extends ReductionFamily {
   private static final int CAPACITY = 3;
 
-  ThreeDimensionalMatching() {
+  MatchingReduction() {
     super("3dm", "the gadget reduction from 3-dimensional matching, with equal capacities");
   }
 
