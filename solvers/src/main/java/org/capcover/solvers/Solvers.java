@@ -4,13 +4,15 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.capcover.model.InputException;
 import org.capcover.solvers.internal.Algorithm;
+import org.capcover.solvers.internal.greedy.Greedy;
 import org.capcover.solvers.internal.lp.Backend;
 import org.capcover.solvers.internal.lp.IlpBaseline;
 
 /** The registry of solvers. */
 public final class Solvers {
   private static final List<Solver> ALL =
-      Stream.<Algorithm>of(new IlpBaseline(Backend.SCIP), new IlpBaseline(Backend.HIGHS))
+      Stream.<Algorithm>of(
+              new IlpBaseline(Backend.SCIP), new IlpBaseline(Backend.HIGHS), new Greedy())
           .map(Solver::new)
           .toList();
 

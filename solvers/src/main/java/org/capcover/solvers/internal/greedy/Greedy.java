@@ -1,0 +1,112 @@
+package org.capcover.solvers.internal.greedy;
+
+import java.util.Arrays;
+import java.util.Set;
+import java.util.stream.LongStream;
+import org.capcover.model.Ball;
+import org.capcover.model.Containment;
+import org.capcover.model.Instance;
+import org.capcover.model.Space;
+import org.capcover.model.internal.MinHeap;
+import org.capcover.solvers.Guarantee;
+import org.capcover.solvers.SolveOptions;
+import org.capcover.solvers.internal.Algorithm;
+import org.capcover.solvers.internal.Job;
+import org.capcover.solvers.internal.Outcome;
+
+/**
+ * Wolsey's greedy algorithm for submodular cover: after the required balls, always open the ball
+ * that adds the most to the maximum flow per unit of weight.
+ *
+ * <p>The cost is at most H(L) times the optimum, where L is the most that one ball can serve and H
+ * the harmonic number (L. A. Wolsey, Combinatorica 2, 1982). Gains only fall as balls open, so a
+ * ball is measured again only when its last known gain would make it the best.
+ */
+public final class Greedy implements Algorithm {
+  private static final int EXACT_HARMONIC_LIMIT = 10_000;
+  private static final double EULER_GAMMA = 0.5772156649015329;
+
+  @Override
+  public String name() {
+    return "greedy";
+  }
+
+  @Override
+  public String description() {
+    return "Wolsey's greedy algorithm, with gains by maximum flow";
+  }
+
+  @Override
+  public Set<SolveOptions.Option> options() {
+    return Set.of();
+  }
+
+  @Override
+  public Guarantee guarantee(Instance instance, SolveOptions options) {
+    return new Guarantee(
+        harmonic(Math.max(1, largestLoad(instance, options.posed().expansion()))), 1);
+  }
+
+  @Override
+  public Outcome solve(Job job) {
+    Instance instance = job.instance();
+    GrowingFlow flow = new GrowingFlow(instance, job.incidence(), job.deadline());
+    long[] gainBound = job.incidence().demandInside(instance);
+    MinHeap cheapest = new MinHeap();
+    for (int index = 0; index < gainBound.length; index++) {
+      Ball ball = instance.ball(index);
+      gainBound[index] = Math.min(gainBound[index], ball.capacity());
+      if (ball.required()) {
+        flow.tryBall(index, gainBound[index]);
+        flow.keep();
+      } else if (gainBound[index] > 0) {
+        cheapest.push(index, ball.weight() / gainBound[index]);
+      }
+    }
+    // H(1) = 1: where no ball serves more than one unit, the promise is a proof.
+    boolean proven = Arrays.stream(gainBound).allMatch(load -> load <= 1);
+    while (flow.unserved() > 0) {
+      int ball = cheapest.pop();
+      double weight = instance.ball(ball).weight();
+      double rival = cheapest.isEmpty() ? Double.POSITIVE_INFINITY : cheapest.minKey();
+      long gain = Math.min(gainBound[ball], flow.gainBound(ball));
+      if (gain > 0 && weight / gain <= rival) {
+        gain = flow.tryBall(ball, gain);
+        if (gain > 0 && weight / gain <= rival) {
+          flow.keep();
+          continue;
+        }
+        flow.undo();
+      }
+      gainBound[ball] = gain;
+      if (gain > 0) {
+        cheapest.push(ball, weight / gain);
+      }
+    }
+    return Outcome.of(flow.cover(), proven, null);
+  }
+
+  private static long largestLoad(Instance instance, double expansion) {
+    Space.Probe probe = instance.space().probe();
+    long largest = 0;
+    for (int index = 0; index < instance.ballCount(); index++) {
+      Ball ball = instance.ball(index);
+      if (ball.capacity() > largest) {
+        long[] inside = {0};
+        probe.within(
+            index,
+            Containment.reach(ball.radius(), expansion),
+            (point, distance) -> inside[0] += instance.demand(point));
+        largest = Math.max(largest, Math.min(ball.capacity(), inside[0]));
+      }
+    }
+    return largest;
+  }
+
+  /** Returns 1 + 1/2 + … + 1/n, or for a large n a bound that is above it by less than 1e-9. */
+  private static double harmonic(long n) {
+    return n <= EXACT_HARMONIC_LIMIT
+        ? LongStream.rangeClosed(1, n).mapToDouble(term -> 1.0 / term).sum()
+        : Math.log((double) n) + EULER_GAMMA + 0.5 / n;
+  }
+}

@@ -1,0 +1,263 @@
+package org.capcover.solvers.internal.greedy;
+
+import java.util.Arrays;
+import org.capcover.model.Cover;
+import org.capcover.model.Instance;
+import org.capcover.model.internal.Incidence;
+import org.capcover.model.internal.IntList;
+import org.capcover.solvers.OutOfTimeException;
+import org.capcover.solvers.internal.Deadline;
+
+/**
+ * A maximum flow from the open balls, to which one more ball can be added on trial and then kept or
+ * taken back.
+ *
+ * <p>The flow is maximal before each trial, so every augmenting path starts at the new ball. A
+ * search that finds none has walked a <em>region</em> whose open balls reach nothing outside it.
+ * What the trial gained is then all that any balls inside the region can still gain, which spares
+ * their trials; and no search needs to enter a region with nothing left to gain.
+ */
+final class GrowingFlow {
+  private static final int NO_REGION = -1;
+
+  private final Incidence incidence;
+  private final Deadline deadline;
+  private final long[] missing;
+  private final long[] flow;
+  private final IntList open = new IntList();
+  private long unserved;
+
+  /** The open balls of each point and their pairs, at the start of the point's entries. */
+  private final int[] openCount;
+
+  private final int[] openBalls;
+  private final int[] openPairs;
+
+  /** The last region that each point was in, and what each region had left to gain. */
+  private final int[] region;
+
+  private long[] regionGain = new long[16];
+  private long[] regionSeen = new long[16];
+  private int regionCount;
+  private final boolean[] finished;
+
+  /**
+   * The search tree: the parent ball takes over, by one pair, what the child gives up by another.
+   */
+  private final int[] parent;
+
+  private final int[] takingPair;
+  private final int[] yieldingPair;
+  private final IntList queue = new IntList();
+  private final long[] ballSeen;
+  private long search;
+
+  private int trialBall;
+  private long trialGain;
+  private boolean trialFoundRegion;
+  private final IntList changedPairs = new IntList();
+  private final boolean[] changed;
+  private long[] oldFlows = new long[16];
+
+  GrowingFlow(Instance instance, Incidence incidence, Deadline deadline) {
+    this.incidence = incidence;
+    this.deadline = deadline;
+    missing = instance.demands();
+    unserved = instance.totalDemand();
+    flow = new long[incidence.pairCount()];
+    changed = new boolean[incidence.pairCount()];
+    openCount = new int[incidence.pointCount];
+    openBalls = new int[incidence.pairCount()];
+    openPairs = new int[incidence.pairCount()];
+    region = new int[incidence.pointCount];
+    Arrays.fill(region, NO_REGION);
+    finished = new boolean[incidence.pointCount];
+    parent = new int[incidence.ballCount];
+    takingPair = new int[incidence.ballCount];
+    yieldingPair = new int[incidence.ballCount];
+    ballSeen = new long[incidence.ballCount];
+  }
+
+  /** Returns the demand that the kept balls leave unserved. */
+  long unserved() {
+    return unserved;
+  }
+
+  /** Returns a bound on a closed ball's gain from the regions of its points, without a search. */
+  long gainBound(int ball) {
+    search++;
+    long bound = 0;
+    for (int pair = incidence.ballStart[ball];
+        pair < incidence.ballStart[ball + 1] && bound < unserved;
+        pair++) {
+      int point = incidence.ballPoints[pair];
+      if (finished[point]) {
+        continue;
+      }
+      if (region[point] == NO_REGION) {
+        return unserved;
+      }
+      if (regionSeen[region[point]] != search) {
+        regionSeen[region[point]] = search;
+        bound += regionGain[region[point]];
+      }
+    }
+    return Math.min(bound, unserved);
+  }
+
+  /**
+   * Adds a closed ball on trial, and returns what the flow gains. {@link #keep} or {@link #undo}
+   * must follow.
+   *
+   * @param limit its capacity, or a known bound on its gain that is lower
+   */
+  long tryBall(int ball, long limit) {
+    trialBall = ball;
+    trialGain = 0;
+    trialFoundRegion = false;
+    while (trialGain < limit && !trialFoundRegion) {
+      if (deadline.passed()) {
+        throw new OutOfTimeException("greedy found no cover within the limit");
+      }
+      trialFoundRegion = !augment(limit);
+    }
+    return trialGain;
+  }
+
+  /** Opens the ball on trial. */
+  void keep() {
+    open.add(trialBall);
+    unserved -= trialGain;
+    for (int pair = incidence.ballStart[trialBall];
+        pair < incidence.ballStart[trialBall + 1];
+        pair++) {
+      int point = incidence.ballPoints[pair];
+      int slot = incidence.pointStart[point] + openCount[point]++;
+      openBalls[slot] = trialBall;
+      openPairs[slot] = pair;
+    }
+    endTrial(0);
+  }
+
+  /** Restores the flow from before the trial. */
+  void undo() {
+    for (int at = 0; at < changedPairs.size(); at++) {
+      int pair = changedPairs.get(at);
+      missing[incidence.ballPoints[pair]] += flow[pair] - oldFlows[at];
+      flow[pair] = oldFlows[at];
+    }
+    endTrial(trialGain);
+  }
+
+  Cover cover() {
+    Cover.Builder cover = Cover.builder();
+    Arrays.stream(open.toArray()).sorted().forEach(ball -> cover.open(ball, 1));
+    for (int point = 0; point < incidence.pointCount; point++) {
+      int first = incidence.pointStart[point];
+      for (int slot = first; slot < first + openCount[point]; slot++) {
+        if (flow[openPairs[slot]] > 0) {
+          cover.assign(point, openBalls[slot], flow[openPairs[slot]]);
+        }
+      }
+    }
+    return cover.build();
+  }
+
+  private void endTrial(long gainLeft) {
+    while (!changedPairs.isEmpty()) {
+      changed[changedPairs.removeLast()] = false;
+    }
+    if (!trialFoundRegion) {
+      return;
+    }
+    int name = regionCount++;
+    if (name == regionGain.length) {
+      regionGain = Arrays.copyOf(regionGain, 2 * name);
+      regionSeen = Arrays.copyOf(regionSeen, 2 * name);
+    }
+    regionGain[name] = gainLeft;
+    for (int at = 0; at < queue.size(); at++) {
+      int ball = queue.get(at);
+      for (int pair = incidence.ballStart[ball]; pair < incidence.ballStart[ball + 1]; pair++) {
+        region[incidence.ballPoints[pair]] = name;
+        finished[incidence.ballPoints[pair]] |= gainLeft == 0;
+      }
+    }
+  }
+
+  /**
+   * Searches by breadth from the ball on trial, augments wherever the tree still allows it, and
+   * returns whether it met unserved demand.
+   */
+  private boolean augment(long limit) {
+    search++;
+    queue.clear();
+    queue.add(trialBall);
+    ballSeen[trialBall] = search;
+    boolean met = false;
+    // Once a path is found, parts of the tree are spent: look only a little further.
+    int end = Integer.MAX_VALUE;
+    for (int head = 0; head < Math.min(queue.size(), end); head++) {
+      int ball = queue.get(head);
+      for (int pair = incidence.ballStart[ball]; pair < incidence.ballStart[ball + 1]; pair++) {
+        int point = incidence.ballPoints[pair];
+        if (missing[point] > 0) {
+          push(ball, pair, limit - trialGain);
+          if (trialGain == limit) {
+            return true;
+          }
+          end = met ? end : 2 * head + 1;
+          met = true;
+        }
+        if (!finished[point]) {
+          enqueueServers(ball, pair);
+        }
+      }
+    }
+    return met;
+  }
+
+  private void enqueueServers(int ball, int pair) {
+    int point = incidence.ballPoints[pair];
+    int first = incidence.pointStart[point];
+    for (int slot = first; slot < first + openCount[point]; slot++) {
+      int server = openBalls[slot];
+      if (ballSeen[server] != search && flow[openPairs[slot]] > 0) {
+        ballSeen[server] = search;
+        parent[server] = ball;
+        takingPair[server] = pair;
+        yieldingPair[server] = openPairs[slot];
+        queue.add(server);
+      }
+    }
+  }
+
+  private void push(int lastBall, int lastPair, long room) {
+    long amount = Math.min(room, missing[incidence.ballPoints[lastPair]]);
+    for (int ball = lastBall; ball != trialBall && amount > 0; ball = parent[ball]) {
+      amount = Math.min(amount, flow[yieldingPair[ball]]);
+    }
+    if (amount == 0) {
+      return;
+    }
+    change(lastPair, amount);
+    for (int ball = lastBall; ball != trialBall; ball = parent[ball]) {
+      change(yieldingPair[ball], -amount);
+      change(takingPair[ball], amount);
+    }
+    trialGain += amount;
+  }
+
+  private void change(int pair, long amount) {
+    if (!changed[pair]) {
+      if (changedPairs.size() == oldFlows.length) {
+        oldFlows = Arrays.copyOf(oldFlows, 2 * oldFlows.length);
+      }
+      changed[pair] = true;
+      oldFlows[changedPairs.size()] = flow[pair];
+      changedPairs.add(pair);
+    }
+    flow[pair] += amount;
+    missing[incidence.ballPoints[pair]] -= amount;
+  }
+}
