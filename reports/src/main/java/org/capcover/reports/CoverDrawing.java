@@ -1,0 +1,266 @@
+package org.capcover.reports;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.capcover.model.Containment;
+import org.capcover.model.CoordinateSpace;
+import org.capcover.model.Cover;
+import org.capcover.model.GeographicSpace;
+import org.capcover.model.Instance;
+import org.capcover.reports.chart.Axes;
+import org.capcover.reports.chart.Layout;
+import org.capcover.reports.chart.Lettering;
+import org.capcover.reports.chart.Look;
+import org.capcover.reports.chart.Picture;
+import org.capcover.reports.table.Numbers;
+import org.capcover.reports.table.TextFormats;
+import org.knowm.xchart.XYChart;
+import org.knowm.xchart.style.markers.SeriesMarkers;
+
+/** The picture of one cover. XChart draws the axes; a few long paths draw all that lies within. */
+final class CoverDrawing {
+  /** A ball shares its colour with the points that it serves. */
+  private static final int COLOURS = 8;
+
+  private static final int MARGIN = 20;
+
+  private final Instance instance;
+  private final Cover cover;
+  private final Projection projection;
+  private final List<Layer> layers = Stream.generate(Layer::new).limit(COLOURS).toList();
+  private final Rectangle2D extent;
+  private double expansion = 1;
+  private double cost;
+
+  /** The shapes of one colour, in the projection's units. */
+  private static final class Layer {
+    final Path2D balls = new Path2D.Double();
+    final Path2D grown = new Path2D.Double();
+    final Path2D spokes = new Path2D.Double();
+    final Path2D points = new Path2D.Double();
+  }
+
+  CoverDrawing(Instance instance, Cover cover, Projection projection) {
+    this.instance = instance;
+    this.cover = cover;
+    this.projection = projection;
+    Point2D start = instance.pointCount() > 0 ? projection.point(0) : new Point2D.Double();
+    extent = new Rectangle2D.Double(start.getX(), start.getY(), 0, 0);
+    Layer[] layerOf = new Layer[instance.ballCount()];
+    for (int open = 0; open < cover.openCount(); open++) {
+      layerOf[cover.openBall(open)] = layers.get(open % COLOURS);
+    }
+    addBalls(layerOf, addAssignment(layerOf));
+  }
+
+  /** Returns how far each ball has to reach. */
+  private double[] addAssignment(Layer[] layerOf) {
+    CoordinateSpace space = (CoordinateSpace) instance.space();
+    double[] reach = new double[instance.ballCount()];
+    BitSet drawn = new BitSet();
+    for (int row = 0; row < cover.rowCount(); row++) {
+      int ball = cover.ball(row);
+      if (cover.amount(row) == 0) {
+        continue;
+      }
+      reach[ball] = Math.max(reach[ball], space.distance(ball, cover.point(row)));
+      Point2D center = projection.center(ball);
+      Point2D point = projection.point(cover.point(row));
+      if (!projection.wraps(center, point)) {
+        addStroke(layerOf[ball].spokes, center, point);
+      }
+      addDot(layerOf[ball].points, point);
+      drawn.set(cover.point(row));
+    }
+    for (int point = drawn.nextClearBit(0);
+        point < instance.pointCount();
+        point = drawn.nextClearBit(point + 1)) {
+      addDot(layers.get(0).points, projection.point(point));
+    }
+    return reach;
+  }
+
+  private void addBalls(Layer[] layerOf, double[] reach) {
+    Rectangle2D outlines = (Rectangle2D) extent.clone();
+    for (int open = 0; open < cover.openCount(); open++) {
+      int ball = cover.openBall(open);
+      double radius = instance.ball(ball).radius();
+      cost += instance.ball(ball).weight() * (double) cover.copies(open);
+      extent.add(projection.center(ball));
+      // Java2D takes very long over a circle that is astronomically larger than the page.
+      double visible = Math.min(radius, 1000 * Math.max(reach[ball], widestDistance(ball)));
+      Shape outline = projection.outline(ball, visible);
+      layerOf[ball].balls.append(outline, false);
+      outlines.add(outline.getBounds2D());
+      if (!Containment.contains(reach[ball], radius, 1)) {
+        expansion = Math.max(expansion, Containment.expansionNeeded(reach[ball], radius));
+        Shape grown = projection.outline(ball, reach[ball]);
+        layerOf[ball].grown.append(grown, false);
+        outlines.add(grown.getBounds2D());
+      }
+    }
+    // Balls are shown whole unless they would shrink the points to a speck.
+    double room = Math.max(extent.getWidth(), extent.getHeight());
+    if (room > 0) {
+      Rectangle2D limit =
+          new Rectangle2D.Double(
+              extent.getX() - room,
+              extent.getY() - room,
+              extent.getWidth() + 2 * room,
+              extent.getHeight() + 2 * room);
+      Rectangle2D.intersect(outlines, limit, outlines);
+    }
+    extent.add(outlines);
+  }
+
+  private double widestDistance(int ball) {
+    double diagonal = Math.hypot(extent.getWidth(), extent.getHeight());
+    return instance.space() instanceof GeographicSpace || diagonal == 0
+        ? instance.ball(ball).radius()
+        : diagonal;
+  }
+
+  private void addDot(Path2D path, Point2D place) {
+    addStroke(path, place, place);
+    extent.add(place);
+  }
+
+  private static void addStroke(Path2D path, Point2D from, Point2D to) {
+    path.moveTo(from.getX(), from.getY());
+    path.lineTo(to.getX(), to.getY());
+  }
+
+  Picture picture() {
+    int width = instance.pointCount() > 5000 ? 1200 : 720;
+    double shape =
+        extent.getHeight() / (extent.getWidth() * projection.aspect(extent.getCenterY()));
+    int height = (int) (width * (Double.isNaN(shape) ? 0.7 : Math.max(0.4, Math.min(1.2, shape))));
+    XYChart chart = axes(width, height);
+    String title =
+        TextFormats.shortened(instance.name(), 28)
+            + ": "
+            + Numbers.counted(cover.openCount(), "ball")
+            + ", cost "
+            + Numbers.brief(cost)
+            + ", expansion "
+            + Numbers.significant(expansion, 4)
+            + projection.remark();
+    String key =
+        "dot: point   square: centre   line: assignment   circle: ball"
+            + (expansion > 1 ? "   dashed: as expanded" : "");
+    return new Picture(
+        width + MARGIN,
+        height + 2 * Lettering.LINE + MARGIN / 2,
+        graphics -> {
+          Layout.paint(graphics, title, chart, 0, 0);
+          Lettering.draw(graphics, key, MARGIN, height + 1.6 * Lettering.LINE, width);
+          graphics.translate(0, Lettering.LINE);
+          paintLayers(graphics, chart);
+        });
+  }
+
+  /** Returns axes that hold the extent, with the same scale in both directions. */
+  XYChart axes(int width, int height) {
+    XYChart chart = Axes.titled(projection.xTitle(), projection.yTitle(), width, height);
+    chart
+        .addSeries("frame", new double[] {extent.getX()}, new double[] {extent.getY()})
+        .setMarker(SeriesMarkers.NONE);
+    chart
+        .getStyler()
+        .setPlotGridLinesVisible(false)
+        .setXAxisTickMarkSpacingHint(110)
+        .setPlotContentSize(1);
+    double aspect = projection.aspect(extent.getCenterY());
+    double magnitude = Math.max(Math.abs(extent.getCenterX()), Math.abs(extent.getCenterY()));
+    double needed =
+        1.04
+            * Math.max(
+                extent.getWidth() * aspect / (width - 110), extent.getHeight() / (height - 55));
+    double unit = needed > 0 ? Math.max(needed, 1e-12 * magnitude) : Math.max(1, magnitude) / width;
+    double up = unit * (height - 55);
+    chart
+        .getStyler()
+        .setYAxisMin(extent.getCenterY() - up / 2)
+        .setYAxisMax(extent.getCenterY() + up / 2);
+    setWidth(chart, unit * width / aspect);
+    // The plot's size is known only once painted. A new range across no longer changes it.
+    Graphics2D scratch = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
+    chart.paint(scratch, width, height);
+    scratch.dispose();
+    Rectangle2D area = area(chart);
+    setWidth(chart, up * area.getWidth() / area.getHeight() / aspect);
+    return chart;
+  }
+
+  private void setWidth(XYChart chart, double across) {
+    chart
+        .getStyler()
+        .setXAxisMin(extent.getCenterX() - across / 2)
+        .setXAxisMax(extent.getCenterX() + across / 2);
+  }
+
+  /** Returns where on the page a painted chart has its plot. */
+  private static Rectangle2D area(XYChart chart) {
+    Rectangle2D area = new Rectangle2D.Double();
+    area.setFrameFromDiagonal(
+        chart.getScreenXFromChart(chart.getStyler().getXAxisMin()),
+        chart.getScreenYFromChart(chart.getStyler().getYAxisMin()),
+        chart.getScreenXFromChart(chart.getStyler().getXAxisMax()),
+        chart.getScreenYFromChart(chart.getStyler().getYAxisMax()));
+    return area;
+  }
+
+  private void paintLayers(Graphics2D graphics, XYChart chart) {
+    Rectangle2D area = area(chart);
+    AffineTransform toPage =
+        AffineTransform.getTranslateInstance(area.getCenterX(), area.getCenterY());
+    toPage.scale(
+        area.getWidth() / (chart.getStyler().getXAxisMax() - chart.getStyler().getXAxisMin()),
+        -area.getHeight() / (chart.getStyler().getYAxisMax() - chart.getStyler().getYAxisMin()));
+    toPage.translate(-extent.getCenterX(), -extent.getCenterY());
+    graphics.clip(area);
+    float dot =
+        (float) Math.max(1, Math.min(5, 0.16 * area.getWidth() / Math.sqrt(instance.pointCount())));
+    float[] dashes = {1.5f * dot, dot};
+    List<Map.Entry<Function<Layer, Path2D>, BasicStroke>> pens =
+        List.of(
+            Map.entry(layer -> layer.spokes, new BasicStroke(dot / 9)),
+            Map.entry(layer -> layer.balls, new BasicStroke(dot / 4)),
+            Map.entry(
+                layer -> layer.grown,
+                new BasicStroke(
+                    dot / 4, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0)),
+            Map.entry(
+                layer -> layer.points,
+                new BasicStroke(dot, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND)));
+    for (Map.Entry<Function<Layer, Path2D>, BasicStroke> pen : pens) {
+      graphics.setStroke(pen.getValue());
+      for (int colour = 0; colour < COLOURS; colour++) {
+        graphics.setColor(new Look(colour + 1, Look.Fill.SOLID, 0).colour());
+        graphics.draw(toPage.createTransformedShape(pen.getKey().apply(layers.get(colour))));
+      }
+    }
+    graphics.setColor(Color.BLACK);
+    Path2D centers = new Path2D.Double();
+    for (int open = 0; open < cover.openCount(); open++) {
+      Point2D center = toPage.transform(projection.center(cover.openBall(open)), null);
+      centers.append(
+          new Rectangle2D.Double(
+              center.getX() - 0.7 * dot, center.getY() - 0.7 * dot, 1.4 * dot, 1.4 * dot),
+          false);
+    }
+    graphics.fill(centers);
+  }
+}

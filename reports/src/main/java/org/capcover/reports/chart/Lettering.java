@@ -1,0 +1,36 @@
+package org.capcover.reports.chart;
+
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.font.FontRenderContext;
+import org.capcover.reports.table.TextFormats;
+
+/** The type of all plots, and text that has to fit a width. */
+public final class Lettering {
+  /** Large enough to read when two panels side by side are printed in one column. */
+  static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 15);
+
+  /** The height of a line of text. */
+  public static final int LINE = 21;
+
+  private static final FontRenderContext MEASURE = new FontRenderContext(null, true, true);
+
+  private Lettering() {}
+
+  static int width(String text) {
+    return (int) Math.ceil(FONT.getStringBounds(text, MEASURE).getWidth());
+  }
+
+  /** Draws text from the left, centred on the height y, and cut if it is wider than the room. */
+  public static void draw(Graphics2D graphics, String text, double x, double y, int room) {
+    String line = TextFormats.oneLine(text);
+    String shown = TextFormats.shortened(line, 200);
+    for (int letters = shown.length(); width(shown) > room && letters > 5; letters--) {
+      shown = TextFormats.shortened(line, letters);
+    }
+    graphics.setFont(FONT);
+    graphics.setColor(Color.BLACK);
+    graphics.drawString(shown, (float) x, (float) y + 5);
+  }
+}

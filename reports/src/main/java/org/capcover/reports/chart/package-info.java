@@ -1,0 +1,5 @@
+/** Drawing with XChart: panels, their arrangement, and files in PNG, SVG and PDF. */
+@NullMarked
+package org.capcover.reports.chart;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,37 @@
+package org.capcover.reports.stats;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+
+/** A 95% confidence interval. Both ends are NaN where there is none. */
+public record Interval(double low, double high) {
+  /** With fewer values than this, resampling says more about the sample than about the mean. */
+  private static final int FEWEST_VALUES = 5;
+
+  private static final int RESAMPLES = 1000;
+  private static final long SEED = 1;
+
+  /** Returns the percentile bootstrap interval of the mean, whatever the order of the values. */
+  public static Interval ofMean(double[] values) {
+    if (values.length < FEWEST_VALUES) {
+      return new Interval(Double.NaN, Double.NaN);
+    }
+    double[] sorted = values.clone();
+    Arrays.sort(sorted);
+    if (sorted[0] == sorted[sorted.length - 1]) {
+      return new Interval(sorted[0], sorted[0]);
+    }
+    SplittableRandom random = new SplittableRandom(SEED);
+    double[] means = new double[RESAMPLES];
+    for (int resample = 0; resample < RESAMPLES; resample++) {
+      double sum = 0;
+      for (int draw = 0; draw < sorted.length; draw++) {
+        sum += sorted[random.nextInt(sorted.length)];
+      }
+      means[resample] = sum / sorted.length;
+    }
+    Arrays.sort(means);
+    int tail = RESAMPLES / 40;
+    return new Interval(means[tail - 1], means[RESAMPLES - tail]);
+  }
+}

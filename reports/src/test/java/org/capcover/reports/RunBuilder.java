@@ -1,0 +1,156 @@
+package org.capcover.reports;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.capcover.model.Posed;
+import org.capcover.model.Sample;
+
+/** Makes runs for tests: a listed, feasible run of a tenth of a second unless told otherwise. */
+final class RunBuilder {
+  private final Run.Subject instance;
+  private final String solver;
+  private final Map<String, String> options = new HashMap<>();
+  private final Map<String, Double> metrics = new HashMap<>();
+  private Run.Role role = Run.Role.LISTED;
+  private Run.Status status = Run.Status.FEASIBLE;
+  private Posed posed = Posed.PLAIN;
+  private boolean external;
+  private long seed = 1;
+  private double timeLimit = 10;
+  private Double promisedCost;
+  private Double promisedExpansion;
+  private Double cost;
+  private Double bound;
+  private double expansion = 1;
+  private Double seconds = 0.1;
+  private String message = "";
+  private String machine = "one machine";
+  private List<Sample> trace = List.of();
+
+  private RunBuilder(Run.Subject instance, String solver) {
+    this.instance = instance;
+    this.solver = solver;
+  }
+
+  static RunBuilder run(String instance, String solver) {
+    return run(new Run.Subject(instance, "hash of " + instance, "file", Map.of(), 100, 40), solver);
+  }
+
+  static RunBuilder run(Run.Subject instance, String solver) {
+    return new RunBuilder(instance, solver);
+  }
+
+  RunBuilder cost(double value) {
+    cost = value;
+    return this;
+  }
+
+  RunBuilder optimal(double value) {
+    status = Run.Status.OPTIMAL;
+    return cost(value).bound(value).promising(1, 1);
+  }
+
+  RunBuilder bound(double value) {
+    bound = value;
+    return this;
+  }
+
+  RunBuilder rounded(double value, double grown, double fractionalCost) {
+    return cost(value).expansion(grown).promising(21, 9).metric("fractionalCost", fractionalCost);
+  }
+
+  RunBuilder expansion(double value) {
+    expansion = value;
+    return this;
+  }
+
+  RunBuilder promising(double costFactor, double expansionFactor) {
+    promisedCost = costFactor;
+    promisedExpansion = expansionFactor;
+    return this;
+  }
+
+  RunBuilder ended(Run.Status value, String why) {
+    status = value;
+    message = why;
+    seconds = value == Run.Status.SKIPPED ? null : seconds;
+    return this;
+  }
+
+  RunBuilder role(Run.Role value) {
+    role = value;
+    return this;
+  }
+
+  RunBuilder posed(double grown, boolean soft) {
+    posed = new Posed(grown, soft);
+    expansion = Math.max(expansion, grown);
+    return this;
+  }
+
+  RunBuilder external() {
+    external = true;
+    promisedCost = null;
+    promisedExpansion = null;
+    return this;
+  }
+
+  RunBuilder option(String name, String value) {
+    options.put(name, value);
+    return this;
+  }
+
+  RunBuilder metric(String name, double value) {
+    metrics.put(name, value);
+    return this;
+  }
+
+  RunBuilder seed(long value) {
+    seed = value;
+    return this;
+  }
+
+  RunBuilder seconds(double value) {
+    seconds = value;
+    return this;
+  }
+
+  RunBuilder timeLimit(double value) {
+    timeLimit = value;
+    return this;
+  }
+
+  RunBuilder machine(String value) {
+    machine = value;
+    return this;
+  }
+
+  RunBuilder trace(Sample... samples) {
+    trace = List.of(samples);
+    return this;
+  }
+
+  Run build() {
+    Run.Entry entry =
+        new Run.Entry(solver, options, external, posed, timeLimit, promisedCost, promisedExpansion);
+    return new Run(
+        instance.hash() + entry + seed,
+        role,
+        instance,
+        entry,
+        seed,
+        status,
+        message,
+        cost == null ? null : new Run.Result(cost, expansion, bound),
+        seconds,
+        trace,
+        metrics,
+        machine);
+  }
+
+  static List<Run> all(RunBuilder... builders) {
+    return Stream.of(builders).map(RunBuilder::build).toList();
+  }
+}
