@@ -122,15 +122,15 @@ class RenderingTest {
               browser.executeScript("return document.querySelectorAll('td *, h1 *, pre *').length"))
           .isEqualTo(0L);
 
-      WebElement cost = browser.findElement(By.xpath("//*[@id='table-runs']//button[.='Cost']"));
-      cost.click();
+      String cost = "//*[@id='table-runs']//button[.='Cost']";
+      click(browser, cost);
       assertThat(costs(browser)).hasSize(200).isSorted().startsWith(2.0);
-      cost.click();
+      click(browser, cost);
       assertThat(costs(browser)).isSortedAccordingTo(Comparator.reverseOrder());
 
-      browser.findElement(By.xpath("//*[@id='table-summary']//td[.='greedy']")).click();
+      click(browser, "//*[@id='table-summary']//td[.='greedy']");
       assertThat(column(browser, 3)).hasSize(30).containsOnly("greedy");
-      browser.findElement(By.xpath("//*[@id='table-runs']//button[.='Show all runs']")).click();
+      click(browser, "//*[@id='table-runs']//button[.='Show all runs']");
       browser.findElement(By.cssSelector("#table-runs input")).sendKeys("R&D");
       assertThat(column(browser, 1)).hasSize(6).containsOnly(AWKWARD);
 
@@ -140,6 +140,13 @@ class RenderingTest {
     } finally {
       browser.quit();
     }
+  }
+
+  /** Scrolls first, since the driver would put the element under the fixed menu. */
+  private static void click(ChromeDriver browser, String xpath) {
+    WebElement element = browser.findElement(By.xpath(xpath));
+    browser.executeScript("arguments[0].scrollIntoView({block: 'center'})", element);
+    element.click();
   }
 
   private static List<String> column(ChromeDriver browser, int position) {
