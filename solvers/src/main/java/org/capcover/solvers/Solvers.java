@@ -7,13 +7,13 @@ import org.capcover.solvers.internal.Algorithm;
 import org.capcover.solvers.internal.greedy.Greedy;
 import org.capcover.solvers.internal.lp.Backend;
 import org.capcover.solvers.internal.lp.IlpBaseline;
+import org.capcover.solvers.internal.rounding.Rounding;
 
 /** The registry of solvers. */
 public final class Solvers {
   private static final List<Solver> ALL =
-      Stream.<Algorithm>of(
-              new IlpBaseline(Backend.SCIP), new IlpBaseline(Backend.HIGHS), new Greedy())
-          .map(Solver::new)
+      Stream.concat(Stream.<Algorithm>of(
+              new IlpBaseline(Backend.SCIP), new IlpBaseline(Backend.HIGHS), new Greedy()), Rounding.all().stream()).map(Solver::new)
           .toList();
 
   private Solvers() {}

@@ -1,0 +1,133 @@
+package org.capcover.benchmarks.jmh;
+
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import org.capcover.generators.Generators;
+import org.capcover.model.Cover;
+import org.capcover.model.Fractional;
+import org.capcover.model.Instance;
+import org.capcover.model.internal.Incidence;
+import org.capcover.solvers.Progress;
+import org.capcover.solvers.SolveOptions;
+import org.capcover.solvers.internal.Deadline;
+import org.capcover.solvers.internal.Job;
+import org.capcover.solvers.internal.rounding.Pipeline;
+import org.capcover.solvers.internal.rounding.Rounding;
+import org.capcover.solvers.internal.rounding.Spread;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Level;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.infra.BenchmarkParams;
+
+/**
+ * Times each rounding on the spread fractional solution, whole and stage by stage. A stage changes
+ * its pipeline, so every shot gets a fresh one, with the earlier stages already run.
+ */
+@BenchmarkMode(Mode.SingleShotTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@Warmup(iterations = 10)
+@Measurement(iterations = 10)
+@Fork(1)
+public class RoundingBenchmark {
+  /** An instance and its fractional solution. */
+  @State(Scope.Benchmark)
+  @SuppressWarnings("NullAway.Init")
+  public static class Input {
+    @Param({"10000", "100000"})
+    public int points;
+
+    @Param({"round-metric", "round-uniform", "round-euclidean", "round-equal-radii", "round-soft"})
+    public String rounding;
+
+    private Rounding algorithm;
+    private Job job;
+    private Fractional fractional;
+
+    @Setup
+    public void generate() {
+      algorithm =
+          Rounding.all().stream()
+              .filter(candidate -> candidate.name().equals(rounding))
+              .findFirst()
+              .orElseThrow(() -> new IllegalArgumentException("unknown rounding " + rounding));
+      SolveOptions options = SolveOptions.defaults();
+      Instance instance = instanceOf("clustered");
+      if (algorithm.refusal(instance, options).isPresent()) {
+        instance = instanceOf("disks");
+      }
+      job =
+          new Job(
+              instance,
+              Incidence.of(instance, 1),
+              options.withSoft(algorithm.posed(options).soft()),
+              Deadline.never(),
+              Progress.NONE);
+      fractional = Spread.of(job, algorithm.alpha(options));
+    }
+
+    private Instance instanceOf(String family) {
+      return Generators.named(family).generate(Map.of("points", Integer.toString(points)), 1);
+    }
+
+    private Pipeline start() {
+      return algorithm.pipeline(job, fractional);
+    }
+  }
+
+  /** A pipeline that stands before the stage that is being timed. */
+  @State(Scope.Thread)
+  @SuppressWarnings("NullAway.Init")
+  public static class Ready {
+    private Pipeline pipeline;
+
+    @Setup(Level.Iteration)
+    public void runEarlierStages(Input input, BenchmarkParams timed) {
+      pipeline = input.start();
+      if (timed.getBenchmark().endsWith(".preprocessing")) {
+        return;
+      }
+      pipeline.preprocess();
+      if (timed.getBenchmark().endsWith(".clusterFormation")) {
+        return;
+      }
+      pipeline.formClusters();
+      if (!timed.getBenchmark().endsWith(".selection")) {
+        pipeline.select();
+      }
+    }
+  }
+
+  @Benchmark
+  public Cover whole(Input input) {
+    return input.start().round();
+  }
+
+  @Benchmark
+  public void preprocessing(Ready ready) {
+    ready.pipeline.preprocess();
+  }
+
+  @Benchmark
+  public void clusterFormation(Ready ready) {
+    ready.pipeline.formClusters();
+  }
+
+  @Benchmark
+  public void selection(Ready ready) {
+    ready.pipeline.select();
+  }
+
+  @Benchmark
+  public Cover integralAssignment(Ready ready) {
+    return ready.pipeline.assign();
+  }
+}

@@ -1,0 +1,7 @@
+package org.capcover.solvers.internal.rounding;
+
+/** One stage of the pipeline. */
+@FunctionalInterface
+interface Stage {
+  void run(State state, Observer observer);
+}

@@ -1,0 +1,186 @@
+package org.capcover.solvers.internal.rounding;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.capcover.model.Instance;
+import org.capcover.model.internal.Incidence;
+import org.capcover.solvers.OutOfTimeException;
+import org.capcover.solvers.internal.Deadline;
+import org.capcover.solvers.internal.Job;
+
+/**
+ * The solution (x, y) while it is being rounded.
+ *
+ * <p>Its <em>rows</em> are the pairs on which the fractional solution has flow, and they never
+ * change. To reroute all of a ball's flow is to name another ball as its {@link #holder}, which
+ * takes constant time. A point of demand d stands for d points: those that step c has not touched
+ * still have their first shares, and the flow of the others is summed in {@link #settled}.
+ */
+final class State {
+  private static final int STEPS_PER_CLOCK_READING = 1024;
+
+  final Instance instance;
+  final double alpha;
+
+  /** The points in each ball, at the posed expansion. */
+  final Incidence contained;
+
+  final Incidence rows;
+
+  /** By row: the share of each untouched unit of demand. */
+  final double[] share;
+
+  /** By row: the flow to the demand that is no longer untouched. */
+  final double[] settled;
+
+  /** By point: the demand that still has its first shares. */
+  final long[] untouched;
+
+  final double[] y;
+  final Role[] role;
+
+  /** The ball that a ball has given its flow to, or the ball itself. */
+  final int[] holder;
+
+  /** The paper's AvCap, kept until selection starts. */
+  final double[] room;
+
+  /** The radius of the posed problem. */
+  final double[] radius;
+
+  /** The working radius: how far the ball has been expanded so far. */
+  final double[] reach;
+
+  /** How often selection has opened each ball. */
+  final long[] copies;
+
+  private final Map<Branch, Long> branchCounts = new EnumMap<>(Branch.class);
+  private final Deadline deadline;
+  private long steps;
+
+  State(Job job, CleanFractional start, double alpha) {
+    this.alpha = alpha;
+    instance = job.instance();
+    contained = job.incidence();
+    deadline = job.deadline();
+    rows = start.rows;
+    share = start.share;
+    y = start.y.clone();
+    settled = new double[share.length];
+    untouched = instance.demands();
+    int balls = instance.ballCount();
+    role = new Role[balls];
+    holder = IntStream.range(0, balls).toArray();
+    room = new double[balls];
+    radius = new double[balls];
+    copies = new long[balls];
+    for (int ball = 0; ball < balls; ball++) {
+      role[ball] = y[ball] > alpha ? Role.HEAVY : y[ball] > 0 ? Role.LIGHT : Role.UNUSED;
+      room[ball] = Math.max(0, capacity(ball) - ownFlow(ball));
+      radius[ball] = instance.ball(ball).radius() * job.options().posed().expansion();
+    }
+    reach = radius.clone();
+  }
+
+  double capacity(int ball) {
+    return (double) instance.ball(ball).capacity();
+  }
+
+  double flow(int row) {
+    return share[row] * (double) untouched[rows.ballPoints[row]] + settled[row];
+  }
+
+  /** Returns the flow on a ball's own rows, whoever holds them now. */
+  double ownFlow(int ball) {
+    double sum = 0;
+    for (int row = rows.ballStart[ball]; row < rows.ballStart[ball + 1]; row++) {
+      sum += flow(row);
+    }
+    return sum;
+  }
+
+  /** Returns the paper's k of a light ball: its capacity or the demand it serves, the lesser. */
+  double size(int light) {
+    return Math.min(capacity(light), (double) servedDemand(light));
+  }
+
+  /** Returns the paper's |A| of a light ball. */
+  long servedDemand(int light) {
+    long sum = 0;
+    for (int row = rows.ballStart[light]; row < rows.ballStart[light + 1]; row++) {
+      sum += untouched[rows.ballPoints[row]];
+    }
+    return sum;
+  }
+
+  /** Returns the ball that now serves this ball's rows. The chain has at most three links. */
+  int carrier(int ball) {
+    int carrier = ball;
+    while (holder[carrier] != carrier) {
+      carrier = holder[carrier];
+    }
+    return carrier;
+  }
+
+  /** Returns whether a ball's rows belonged to a heavy ball when preprocessing ended. */
+  boolean hasHeavyRows(int ball) {
+    return role[ball] == Role.HEAVY || role[ball] == Role.MERGED;
+  }
+
+  /** Reroutes all flow of a light ball to another ball. */
+  void reroute(int light, int target, Role newRole) {
+    room[target] -= ownFlow(light);
+    holder[light] = target;
+    role[light] = newRole;
+  }
+
+  /** Returns the pairs on which the current x has flow. */
+  Pairs.Builder servedPairs() {
+    Pairs.Builder pairs = new Pairs.Builder();
+    for (int ball = 0; ball < rows.ballCount; ball++) {
+      int carrier = carrier(ball);
+      for (int row = rows.ballStart[ball]; row < rows.ballStart[ball + 1]; row++) {
+        if (flow(row) > 0 && canGrowTo(carrier, rows.ballPoints[row])) {
+          pairs.add(carrier, rows.ballPoints[row]);
+        }
+      }
+    }
+    return pairs;
+  }
+
+  /** No expansion helps a ball of radius 0, which only a matrix that is no metric can ask for. */
+  private boolean canGrowTo(int ball, int point) {
+    return radius[ball] > 0 || Pairs.find(contained, ball, point) >= 0;
+  }
+
+  int[] ballsIn(Role wanted) {
+    return IntStream.range(0, role.length).filter(ball -> role[ball] == wanted).toArray();
+  }
+
+  /** Returns these balls by falling radius and, among equal radii, by falling capacity. */
+  int[] largestFirst(int[] balls) {
+    return Arrays.stream(balls)
+        .boxed()
+        .sorted(
+            Comparator.<Integer>comparingDouble(ball -> radius[ball])
+                .thenComparingDouble(this::capacity)
+                .reversed())
+        .mapToInt(Integer::intValue)
+        .toArray();
+  }
+
+  /** Counts a step, and gives up if the time is over: half a rounding is no cover. */
+  void took(Branch branch) {
+    branchCounts.merge(branch, 1L, Long::sum);
+    if (++steps % STEPS_PER_CLOCK_READING == 0 && deadline.passed()) {
+      throw new OutOfTimeException("the time ran out while rounding the fractional solution");
+    }
+  }
+
+  long count(Branch branch) {
+    return branchCounts.getOrDefault(branch, 0L);
+  }
+}
