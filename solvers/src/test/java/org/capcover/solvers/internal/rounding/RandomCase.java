@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.capcover.model.Ball;
-import org.capcover.solvers.internal.flow.MaxFlow;
 import org.capcover.model.EuclideanSpace;
 import org.capcover.model.Fractional;
 import org.capcover.model.GraphSpace;
@@ -14,6 +13,7 @@ import org.capcover.model.Instance;
 import org.capcover.model.MatrixSpace;
 import org.capcover.model.Space;
 import org.capcover.model.internal.Incidence;
+import org.capcover.solvers.internal.flow.MaxFlow;
 
 /**
  * A small instance with a feasible fractional solution, made to be awkward: lattice places give
