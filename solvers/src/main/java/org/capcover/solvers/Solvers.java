@@ -12,8 +12,11 @@ import org.capcover.solvers.internal.rounding.Rounding;
 /** The registry of solvers. */
 public final class Solvers {
   private static final List<Solver> ALL =
-      Stream.concat(Stream.<Algorithm>of(
-              new IlpBaseline(Backend.SCIP), new IlpBaseline(Backend.HIGHS), new Greedy()), Rounding.all().stream()).map(Solver::new)
+      Stream.concat(
+              Stream.<Algorithm>of(
+                  new IlpBaseline(Backend.SCIP), new IlpBaseline(Backend.HIGHS), new Greedy()),
+              Rounding.all().stream())
+          .map(Solver::new)
           .toList();
 
   private Solvers() {}
