@@ -14,9 +14,14 @@ public final class GeographicSpace extends CoordinateSpace {
     checkOnGlobe(centers, "the centre of ball");
   }
 
+  /** Returns whether these degrees name a place. A longitude may run from 0 to 360 too. */
+  public static boolean isOnGlobe(double latitude, double longitude) {
+    return Math.abs(latitude) <= 90 && Math.abs(longitude) <= 360;
+  }
+
   private static void checkOnGlobe(double[] places, String what) {
     for (int index = 0; index < places.length; index += 2) {
-      if (Math.abs(places[index]) > 90 || Math.abs(places[index + 1]) > 360) {
+      if (!isOnGlobe(places[index], places[index + 1])) {
         boolean swapped = Math.abs(places[index]) <= 180 && Math.abs(places[index + 1]) <= 90;
         throw new InputException(
             what

@@ -24,6 +24,10 @@ final class DoubleList {
     return values[index];
   }
 
+  void set(int index, double value) {
+    values[index] = value;
+  }
+
   int size() {
     return size;
   }

@@ -1,7 +1,9 @@
 package org.capcover.model.io;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
+import java.nio.CharBuffer;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.zip.GZIPOutputStream;
@@ -11,6 +13,8 @@ import org.capcover.model.internal.TextFiles;
 
 /** Opens and closes files for every format, and makes each failure name its file. */
 final class FileAccess {
+  private static final int SAMPLE_LENGTH = 1 << 16;
+
   private FileAccess() {}
 
   /** Turns a file's text into a value. */
@@ -30,6 +34,22 @@ final class FileAccess {
     } catch (IOException failure) {
       throw causedBy(failure, file, "cannot be read: " + TextFiles.reason(failure));
     }
+  }
+
+  /** Returns the start of a text that must not be empty, and leaves the reader where it was. */
+  static String sample(BufferedReader text) throws IOException {
+    CharBuffer start = CharBuffer.allocate(SAMPLE_LENGTH);
+    text.mark(SAMPLE_LENGTH + 1);
+    int count = 0;
+    while (start.hasRemaining() && count >= 0) {
+      count = text.read(start);
+    }
+    text.reset();
+    String sample = start.flip().toString();
+    if (count < 0 && sample.isBlank()) {
+      throw new InputException("the file is empty");
+    }
+    return sample;
   }
 
   private static Reader open(Path file) {

@@ -1,5 +1,6 @@
 package org.capcover.model.io;
 
+import java.io.Reader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -8,6 +9,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.capcover.model.Ball;
 import org.capcover.model.Instance;
+import org.capcover.model.internal.TextFiles;
 
 /** One reading of an instance: its file, the user's options, and what there is to say about it. */
 final class Reading {
@@ -44,6 +46,15 @@ final class Reading {
     String warning = about + ": " + line;
     if (warnings.size() < MOST_WARNINGS && !warnings.contains(warning)) {
       warnings.add(warning);
+    }
+  }
+
+  /** Warns if the file that this reader has finished was not in a Unicode encoding. */
+  void noteEncoding(Path about, Reader text) {
+    if (TextFiles.guessedCodePage(text)) {
+      warn(
+          about,
+          "this is not UTF-8, so it is read as Windows-1252; if names look wrong, save it as UTF-8");
     }
   }
 

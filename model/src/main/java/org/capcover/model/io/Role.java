@@ -3,6 +3,7 @@ package org.capcover.model.io;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.capcover.model.InputException;
 
@@ -68,6 +69,11 @@ enum Role {
       "toid",
       "target");
 
+  private static final Set<String> USUAL =
+      Arrays.stream(values())
+          .flatMap(role -> role.headers().stream())
+          .collect(Collectors.toUnmodifiableSet());
+
   private final String headers;
 
   Role(String... headers) {
@@ -82,6 +88,19 @@ enum Role {
   /** Returns the name that {@code --column} uses. */
   String label() {
     return name().toLowerCase(Locale.ROOT);
+  }
+
+  boolean holdsIds() {
+    return this == ID || this == BALL || this == POINT;
+  }
+
+  /** Returns whether one header may serve both roles: a ball's or a point's column holds its id. */
+  boolean mayShareWith(Role other) {
+    return this == other || (holdsIds() && other.holdsIds() && (this == ID || other == ID));
+  }
+
+  static boolean isUsual(String header) {
+    return USUAL.contains(header);
   }
 
   static Role named(String name) {

@@ -12,6 +12,9 @@ final class Text {
   private static final int LONGEST_LIST = 20;
   private static final double LARGEST_PLAIN_WHOLE = 1e15;
 
+  private static final char BYTE_ORDER_MARK = 0xFEFF;
+  private static final char ZERO_WIDTH_SPACE = 0x200B;
+
   private Text() {}
 
   /** Returns the shortest text that reads back as this number; the same on every Java version. */
@@ -30,6 +33,26 @@ final class Text {
   static String quoteAll(List<String> texts) {
     return texts.stream().limit(LONGEST_LIST).map(Text::quote).collect(Collectors.joining(", "))
         + (texts.size() > LONGEST_LIST ? ", …" : "");
+  }
+
+  /** Strips padding, which in a spreadsheet may be no-break spaces, stray marks or NULs. */
+  static String trim(String cell) {
+    int start = 0;
+    int end = cell.length();
+    while (start < end && isPadding(cell.charAt(start))) {
+      start++;
+    }
+    while (start < end && isPadding(cell.charAt(end - 1))) {
+      end--;
+    }
+    return cell.substring(start, end);
+  }
+
+  private static boolean isPadding(char character) {
+    return character <= ' '
+        || character == BYTE_ORDER_MARK
+        || character == ZERO_WIDTH_SPACE
+        || Character.isSpaceChar(character);
   }
 
   static String oneLine(String text, int longest) {

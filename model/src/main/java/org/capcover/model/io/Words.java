@@ -81,18 +81,26 @@ final class Words {
 
   /** Returns the next word of this line as a finite number. */
   double number(String what) throws IOException {
-    String text = next(what);
-    double value = Decimal.parse(text);
-    if (!Double.isFinite(value)) {
-      throw fault("expected " + what + ", but found " + Text.quote(text));
+    return parse(what, next(what));
+  }
+
+  double quantity(Quantity quantity, String what) throws IOException {
+    return quantity(quantity, what, next(what));
+  }
+
+  /** Checks text that was taken from the current line already. */
+  double quantity(Quantity quantity, String what, String text) {
+    double value = parse(what, text);
+    if (!quantity.allows(value)) {
+      throw fault(quantity.complaint(value));
     }
     return value;
   }
 
-  double quantity(Quantity quantity, String what) throws IOException {
-    double value = number(what);
-    if (!quantity.allows(value)) {
-      throw fault(quantity.complaint(value));
+  private double parse(String what, String text) {
+    double value = Decimal.parse(text);
+    if (!Double.isFinite(value)) {
+      throw fault("expected " + what + ", but found " + Text.quote(text));
     }
     return value;
   }

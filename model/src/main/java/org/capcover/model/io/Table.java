@@ -1,0 +1,192 @@
+package org.capcover.model.io;
+
+import java.io.FilterReader;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.apache.commons.csv.CSVException;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.capcover.model.Limits;
+import org.capcover.model.internal.IntList;
+
+/**
+ * The chosen columns of a table, by role. Rows count from 0 here, and as in a spreadsheet in
+ * messages.
+ */
+final class Table {
+  private final Reading reading;
+  private final Columns columns;
+  private final Map<Role, NumberColumn> numbers = new EnumMap<>(Role.class);
+  private final Map<Role, TextColumn> texts = new EnumMap<>(Role.class);
+  private final IntList sheetRows = new IntList();
+  private long sheetRow;
+  private long charactersInRow;
+
+  private Table(Reading reading, Columns columns) {
+    this.reading = reading;
+    this.columns = columns;
+  }
+
+  /** Reads the text from its very start, skipping all down to the header. */
+  static Table read(Reading reading, Columns columns, Reader text) throws IOException {
+    Table table = new Table(reading, columns);
+    for (Role role : columns.chosen().keySet()) {
+      if (role.holdsIds()) {
+        table.texts.put(role, new TextColumn());
+      } else {
+        table.numbers.put(role, new NumberColumn(table, role));
+      }
+    }
+    table.readRows(text);
+    table.settleNumbers();
+    return table;
+  }
+
+  private void readRows(Reader text) throws IOException {
+    try (CSVParser parser =
+        TableStart.dialect(columns.start().separator()).parse(new RowLimit(text))) {
+      for (CSVRecord cells : parser) {
+        sheetRow = cells.getRecordNumber();
+        charactersInRow = 0;
+        if (sheetRow > columns.start().row()) {
+          add(cells.values());
+        }
+      }
+    } catch (UncheckedIOException failure) {
+      if (failure.getCause() instanceof CSVException) {
+        throw rowFault(sheetRow + 1, "a quotation mark is never closed");
+      }
+      throw failure.getCause();
+    }
+  }
+
+  private void add(String[] cells) {
+    int filled = 0;
+    for (int index = 0; index < cells.length; index++) {
+      cells[index] = Text.trim(cells[index]);
+      filled = cells[index].isEmpty() ? filled : index + 1;
+    }
+    if (filled == 0 || (cells.length == 1 && cells[0].startsWith("#"))) {
+      return;
+    } else if (filled > columns.start().headers().size()) {
+      throw rowFault(
+          sheetRow,
+          "there are "
+              + filled
+              + " cells under "
+              + columns.start().headers().size()
+              + " headers; a cell that holds the separator needs quotation marks");
+    } else if (size() == Limits.MAX_PAIRS) {
+      throw rowFault(sheetRow, "there are more than the limit of " + Limits.MAX_PAIRS + " rows");
+    }
+    sheetRows.add((int) sheetRow);
+    texts.forEach((role, column) -> column.add(cell(cells, role)));
+    numbers.forEach((role, column) -> column.add(cell(cells, role)));
+  }
+
+  private String cell(String[] cells, Role role) {
+    int index = header(role).index();
+    return index < cells.length ? cells[index] : "";
+  }
+
+  private void settleNumbers() {
+    Set<Character> marks =
+        numbers.values().stream()
+            .map(NumberColumn::mark)
+            .filter(mark -> mark != Spelling.NO_MARK)
+            .collect(Collectors.toSet());
+    char mark = marks.size() == 1 ? marks.iterator().next() : Spelling.NO_MARK;
+    numbers.values().forEach(column -> column.settle(mark, columns.start().separator()));
+    if (marks.contains(',')) {
+      reading.note("numbers have decimal commas");
+    }
+  }
+
+  Columns columns() {
+    return columns;
+  }
+
+  int size() {
+    return sheetRows.size();
+  }
+
+  boolean has(Role role) {
+    return columns.chosen().containsKey(role);
+  }
+
+  Header header(Role role) {
+    return Objects.requireNonNull(columns.chosen().get(role));
+  }
+
+  TextColumn text(Role role) {
+    return Objects.requireNonNull(texts.get(role));
+  }
+
+  /** Returns a number, or NaN where the cell is empty or the table has no such column. */
+  double optional(int row, Role role) {
+    NumberColumn column = numbers.get(role);
+    return column == null ? Double.NaN : column.get(row);
+  }
+
+  /** Returns a number from a cell that must not be empty. */
+  double number(int row, Role role) {
+    double value = optional(row, role);
+    if (Double.isNaN(value)) {
+      throw fault(row, role, "the cell is empty, but must hold a number");
+    }
+    return value;
+  }
+
+  int sheetRow(int row) {
+    return sheetRows.get(row);
+  }
+
+  FileFault fault(int row, Role role, String cause) {
+    return new FileFault(columns.file(), place(row, role), cause);
+  }
+
+  void warn(int row, Role role, String line) {
+    reading.warn(columns.file(), place(row, role) + ": " + line);
+  }
+
+  private String place(int row, Role role) {
+    return "row "
+        + sheetRow(row)
+        + ", column "
+        + (header(role).index() + 1)
+        + " ("
+        + Text.quote(header(role).text())
+        + ")";
+  }
+
+  private FileFault rowFault(long row, String cause) {
+    return new FileFault(columns.file(), "row " + row, cause);
+  }
+
+  /** Stops an unclosed quotation mark from swallowing a huge file into one cell. */
+  private final class RowLimit extends FilterReader {
+    RowLimit(Reader in) {
+      super(in);
+    }
+
+    @Override
+    public int read(char[] into, int offset, int length) throws IOException {
+      if (charactersInRow > Limits.MAX_TEXT_LENGTH) {
+        throw rowFault(
+            sheetRow + 1,
+            "the row is longer than the limit of "
+                + Limits.MAX_TEXT_LENGTH
+                + " characters; is a quotation mark never closed?");
+      }
+      int count = super.read(into, offset, length);
+      charactersInRow += count;
+      return count;
+    }
+  }
+}
