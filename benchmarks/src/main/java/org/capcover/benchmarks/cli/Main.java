@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;
@@ -35,7 +36,13 @@ public final class Main {
   private Main() {}
 
   private static List<Object> commands() {
-    return List.of(new CommandLine.HelpCommand());
+    return List.of(
+        new SolveCommand(),
+        new BoundCommand(),
+        new VerifyCommand(),
+        new GenerateCommand(),
+        new ConvertCommand(),
+        new CommandLine.HelpCommand());
   }
 
   public static void main(String[] arguments) {
@@ -50,6 +57,9 @@ public final class Main {
     line.setOut(out)
         .setErr(err)
         .setExpandAtFiles(false)
+        .registerConverter(Double.class, Flags::number)
+        .registerConverter(Long.class, Flags::whole)
+        .registerConverter(long.class, Flags::whole)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setParameterExceptionHandler((failure, unused) -> ExitCodes.report(failure, err))
         .setExecutionExceptionHandler((failure, command, parsed) -> ExitCodes.report(failure, err));
@@ -58,7 +68,10 @@ public final class Main {
         line.usage(err);
         return ExitCodes.BAD_INPUT;
       }
-      return line.execute(arguments);
+      int code = line.execute(arguments);
+      return code == ExitCodes.DONE && out.checkError()
+          ? ExitCodes.report(new IOException("standard output could not be written"), err)
+          : code;
     } catch (OutOfMemoryError failure) {
       return ExitCodes.report(failure, err);
     } finally {

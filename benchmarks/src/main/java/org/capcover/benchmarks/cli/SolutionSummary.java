@@ -1,0 +1,147 @@
+package org.capcover.benchmarks.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.capcover.generators.MappedCover;
+import org.capcover.generators.Reduction;
+import org.capcover.model.Containment;
+import org.capcover.model.Cover;
+import org.capcover.model.Instance;
+import org.capcover.model.Solution;
+import org.capcover.reports.table.Numbers;
+import org.capcover.solvers.Guarantee;
+
+/** Says what a solver found, beside what it promised. */
+final class SolutionSummary {
+  private static final int MOST_LISTED = 100;
+  private static final int LIST_WIDTH = 85;
+
+  private final Summary summary;
+  private final Instance instance;
+  private final Solution solution;
+
+  SolutionSummary(Summary summary, Instance instance, Solution solution) {
+    this.summary = summary;
+    this.instance = instance;
+    this.solution = solution;
+  }
+
+  /** Prints the solution. A rounding's promise is relative to the fractional solution it rounds. */
+  void print(Guarantee guarantee, boolean rounding, boolean audited) {
+    summary.posed(solution.posed());
+    summary.line("Solver", solution.solver() + ", " + Numbers.seconds(solution.seconds()) + " s");
+    summary.line("Status", solution.optimal() ? "optimal" : "feasible");
+    summary.line(
+        "Cost", Summary.cost(solution.cost()) + costPromise(guarantee.costFactor(), rounding));
+    printBound();
+    summary.line(
+        "Expansion", Numbers.brief(solution.expansion()) + expansionPromise(guarantee.expansion()));
+    Cover cover = solution.cover();
+    summary.line("Open", Numbers.counted(cover.openCount(), "ball"));
+    summary.lines("", listed(cover.openCount(), this::openBall));
+    Reduction.of(instance).ifPresent(reduction -> printMappedBack(summary, reduction, cover));
+    summary.lines("Notes", solution.notes());
+    if (audited) {
+      summary.line("Audit", "passed");
+      summary.lines("Branches", metrics("branch.", "how often each ran"));
+      summary.lines(
+          "Closeness", metrics("closeness.", "the worst value seen as a share of its bound"));
+    }
+  }
+
+  private static String costPromise(double factor, boolean rounding) {
+    if (factor == 1 || Double.isInfinite(factor)) {
+      return "";
+    }
+    return " (promised: at most "
+        + Numbers.brief(factor)
+        + " times the "
+        + (rounding ? "fractional cost)" : "optimum)");
+  }
+
+  private String expansionPromise(double factor) {
+    return Double.isInfinite(factor)
+        ? " (no promise)"
+        : " (promised: at most " + Numbers.brief(factor * solution.posed().expansion()) + ")";
+  }
+
+  private void printBound() {
+    Double bound = solution.lowerBound();
+    if (bound == null) {
+      return;
+    }
+    summary.line(
+        "Lower bound",
+        bound == Math.rint(bound) || solution.optimal()
+            ? Summary.cost(bound)
+            : Numbers.brief(bound));
+    if (Containment.contains(solution.expansion(), 1, solution.posed().expansion())) {
+      summary.line("Gap", Summary.gap(solution.cost(), bound));
+    } else if (bound > 0) {
+      summary.line(
+          "Cost / bound",
+          Numbers.ratio(solution.cost() / bound) + " (the bound is for balls that did not grow)");
+    }
+  }
+
+  private String openBall(int index) {
+    long copies = solution.cover().copies(index);
+    return instance.ballLabel(solution.cover().openBall(index))
+        + (copies == 1 ? "" : " (" + copies + " copies)");
+  }
+
+  /** Prints the cover of the source problem that a cover of a reduced instance stands for. */
+  static void printMappedBack(Summary summary, Reduction reduction, Cover cover) {
+    MappedCover mapped = reduction.mapBack(cover);
+    if (mapped.failure().isPresent()) {
+      summary.line("Mapped back", "no: " + mapped.failure().get());
+      return;
+    }
+    List<Integer> sets = mapped.sets();
+    summary.line(
+        "Mapped back",
+        sets.size()
+            + " of the source's "
+            + reduction.setsAreCalled()
+            + " cover all "
+            + Numbers.counted(reduction.source().elements(), "element")
+            + " (verified; numbered from 0)");
+    summary.lines("", listed(sets.size(), index -> sets.get(index).toString()));
+  }
+
+  private List<String> metrics(String prefix, String legend) {
+    List<String> rows =
+        solution.metrics().entrySet().stream()
+            .filter(metric -> metric.getKey().startsWith(prefix))
+            .map(
+                metric ->
+                    String.format(
+                        Locale.ROOT,
+                        "%-30s %s",
+                        metric.getKey().substring(prefix.length()),
+                        Numbers.significant(metric.getValue(), 4)))
+            .toList();
+    return rows.isEmpty() ? rows : Stream.concat(Stream.of(legend), rows.stream()).toList();
+  }
+
+  /** Returns the first items of a list, wrapped into lines. */
+  private static List<String> listed(int count, IntFunction<String> item) {
+    List<String> lines = new ArrayList<>();
+    for (int index = 0; index < Math.min(count, MOST_LISTED); index++) {
+      String text = item.apply(index) + (index + 1 < count ? "," : "");
+      int last = lines.size() - 1;
+      if (last >= 0 && lines.get(last).length() + text.length() < LIST_WIDTH) {
+        lines.set(last, lines.get(last) + " " + text);
+      } else {
+        lines.add(text);
+      }
+    }
+    if (count > MOST_LISTED) {
+      lines.add("and " + (count - MOST_LISTED) + " more; a saved cover has them all");
+    }
+    return lines;
+  }
+}

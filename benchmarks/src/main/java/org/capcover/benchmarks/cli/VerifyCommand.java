@@ -1,0 +1,159 @@
+package org.capcover.benchmarks.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import org.capcover.generators.Reduction;
+import org.capcover.model.Containment;
+import org.capcover.model.Cover;
+import org.capcover.model.Instance;
+import org.capcover.model.Posed;
+import org.capcover.model.Verdict;
+import org.capcover.model.Verifier;
+import org.capcover.model.io.CoverDocument;
+import org.capcover.model.io.CoverFiles;
+import org.capcover.model.io.InstanceDocument;
+import org.capcover.reports.table.Numbers;
+import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Checks a cover file against an instance. */
+@Command(
+    name = "verify",
+    description = {
+      "Check a cover from any source, and the bound that its prices certify.",
+      "Only --expansion and --soft relax the check; nothing in the cover's file does."
+    },
+    footer = {
+      "%nExamples:",
+      "  capcover verify towns.json cover.json",
+      "  capcover verify berlin52.tsp rounded.json --radius 300 --capacity 6 --expansion 9"
+    })
+@SuppressWarnings("NullAway.Init")
+final class VerifyCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(
+      index = "0",
+      paramLabel = "INSTANCE",
+      description = "The instance, in any readable format.")
+  private Path file;
+
+  @Parameters(
+      index = "1",
+      paramLabel = "COVER",
+      description = "The cover as JSON; it needs only open and assignment.")
+  private Path coverFile;
+
+  @Mixin private PosedFlags posed;
+
+  @Option(names = "--json", description = "Print only the verdict, as JSON.")
+  private boolean json;
+
+  @ArgGroup(validate = false, heading = ReadFlags.HEADING)
+  private ReadFlags reading = new ReadFlags();
+
+  @Override
+  public Integer call() throws IOException {
+    PrintWriter out = spec.commandLine().getOut();
+    PrintWriter err = spec.commandLine().getErr();
+    Posed allowed = posed.posed();
+    InstanceDocument document = reading.read(file, err);
+    Instance instance = document.instance();
+    CoverDocument claimed = CoverFiles.read(coverFile);
+    if (claimed.instance() != null && !claimed.instance().equals(instance.name())) {
+      Summary.warn(
+          err,
+          coverFile
+              + " says that it covers '"
+              + claimed.instance()
+              + "', not '"
+              + instance.name()
+              + "'");
+    }
+    Verdict verdict = Verifier.verify(instance, claimed.cover(), allowed);
+    Claims claims = new Claims(instance, claimed, verdict);
+    List<String> faults = faults(verdict, claims);
+    if (json) {
+      new JsonLine()
+          .with("valid", faults.isEmpty())
+          .with("cost", verdict.cost())
+          .with("expansion", verdict.expansion())
+          .with("certifiedBound", claims.certifiedBound())
+          .with("certifiedOptimal", claims.provesOptimal())
+          .with("faults", faults)
+          .print(out);
+    } else {
+      Summary summary = new Summary(out);
+      summary.instance(document);
+      summary.line("Allowed", Summary.describe(allowed));
+      summary.line("Cover", faults.isEmpty() ? "valid" : "invalid");
+      summary.lines("Faults", faults);
+      if (verdict.valid()) {
+        summary.line("Cost", Summary.cost(verdict.cost()));
+        summary.line("Expansion", Numbers.brief(verdict.expansion()));
+        summary.lines("Lower bound", claims.findings());
+        Reduction.of(instance)
+            .ifPresent(
+                reduction -> SolutionSummary.printMappedBack(summary, reduction, claimed.cover()));
+      } else {
+        hint(instance, claimed, verdict).ifPresent(hint -> summary.line("Hint", hint));
+      }
+    }
+    return faults.isEmpty() ? ExitCodes.DONE : ExitCodes.BROKEN;
+  }
+
+  private static List<String> faults(Verdict verdict, Claims claims) {
+    List<String> faults = new ArrayList<>(verdict.faults());
+    if (verdict.faultCount() > faults.size()) {
+      faults.add("and " + (verdict.faultCount() - faults.size()) + " more");
+    }
+    faults.addAll(claims.falsehoods());
+    return faults;
+  }
+
+  /** Names the flags under which an invalid cover would pass, if there are any. */
+  private static Optional<String> hint(Instance instance, CoverDocument claimed, Verdict verdict) {
+    if (Double.isInfinite(verdict.expansion())) {
+      return Optional.empty();
+    }
+    Cover cover = claimed.cover();
+    Posed stated = Objects.requireNonNullElse(claimed.posed(), Posed.PLAIN);
+    double needed =
+        BigDecimal.valueOf(verdict.expansion())
+            .round(new MathContext(4, RoundingMode.CEILING))
+            .doubleValue();
+    Posed enough =
+        new Posed(
+            Containment.contains(verdict.expansion(), 1, stated.expansion())
+                ? stated.expansion()
+                : needed,
+            stated.soft()
+                || IntStream.range(0, cover.openCount())
+                    .anyMatch(index -> cover.copies(index) > 1));
+    if (!Verifier.verify(instance, cover, enough).valid()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        (stated.equals(Posed.PLAIN)
+                ? ""
+                : "the file was posed with " + Summary.describe(stated) + "; ")
+            + "the cover passes with"
+            + (enough.expansion() == 1 ? "" : " --expansion " + Numbers.exact(enough.expansion()))
+            + (enough.soft() ? " --soft" : ""));
+  }
+}
