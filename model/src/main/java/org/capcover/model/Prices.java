@@ -2,6 +2,7 @@ package org.capcover.model;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.capcover.model.internal.CautiousSum;
 import org.capcover.model.internal.MinHeap;
 
 /**
@@ -73,9 +74,6 @@ public final class Prices {
         IntStream.range(0, prices.length)
             .mapToDouble(point -> instance.demand(point) * prices[point])
             .sum();
-    double value = charged + Arrays.stream(ballTerms).sum();
-    // Huge prices cancel in the two sums; what their rounding may have added proves nothing.
-    double doubt = 1e-14 * (charged - value);
-    return doubt > 1e-9 ? value - doubt : value;
+    return CautiousSum.of(charged, Arrays.stream(ballTerms).sum());
   }
 }

@@ -7,6 +7,7 @@ import org.capcover.solvers.internal.Deadline;
 import org.capcover.solvers.internal.Job;
 import org.capcover.solvers.internal.flow.Feasibility;
 import org.capcover.solvers.internal.lp.CoveringLp;
+import org.capcover.solvers.internal.search.NearOptimalFractional;
 
 /** Lower bounds on the optimum. */
 public final class Bounds {
@@ -16,7 +17,9 @@ public final class Bounds {
   /** How to find a bound. */
   public enum Method {
     /** The optimum of the paper's LP, by HiGHS's interior point method. */
-    LP
+    LP,
+    /** The Lagrangian bound, with its prices. It approaches the LP value far sooner. */
+    LAGRANGIAN
   }
 
   private Bounds() {}
@@ -43,7 +46,22 @@ public final class Bounds {
     Job job = new Job(instance, incidence, options, deadline, progress);
     return switch (method) {
       case LP -> byLp(job);
+      case LAGRANGIAN -> byPrices(job);
     };
+  }
+
+  private static Bound byPrices(Job job) {
+    if (job.options().posed().soft()) {
+      throw new NotApplicableException(
+          "the Lagrangian bound needs hard capacities; with copies allowed, use the LP");
+    }
+    NearOptimalFractional found = NearOptimalFractional.find(job);
+    return new Bound(
+        found.lowerBound(),
+        job.options().posed(),
+        found.fractional(),
+        found.prices(),
+        job.deadline().elapsed());
   }
 
   private static Bound byLp(Job job) {

@@ -4,17 +4,23 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.capcover.model.InputException;
 import org.capcover.solvers.internal.Algorithm;
+import org.capcover.solvers.internal.exact.ExactSolver;
 import org.capcover.solvers.internal.greedy.Greedy;
 import org.capcover.solvers.internal.lp.Backend;
 import org.capcover.solvers.internal.lp.IlpBaseline;
 import org.capcover.solvers.internal.rounding.Rounding;
+import org.capcover.solvers.internal.search.SearchSolver;
 
 /** The registry of solvers. */
 public final class Solvers {
   private static final List<Solver> ALL =
       Stream.concat(
               Stream.<Algorithm>of(
-                  new IlpBaseline(Backend.SCIP), new IlpBaseline(Backend.HIGHS), new Greedy()),
+                  new ExactSolver(),
+                  new SearchSolver(),
+                  new IlpBaseline(Backend.SCIP),
+                  new IlpBaseline(Backend.HIGHS),
+                  new Greedy()),
               Rounding.all().stream())
           .map(Solver::new)
           .toList();

@@ -30,11 +30,11 @@ public final class MaxFlow {
   /** The queue of points while labelling; the points of the current path while augmenting. */
   private final int[] points;
 
-  private MaxFlow(Incidence incidence, long[] supply, long[] demand) {
+  private MaxFlow(Incidence incidence, long[] supply, long[] demand, long[] flow) {
     this.incidence = incidence;
     room = supply.clone();
     missing = demand.clone();
-    flow = new long[incidence.pairCount()];
+    this.flow = flow;
     pointLevel = new int[incidence.pointCount];
     ballLevel = new int[incidence.ballCount];
     pointCursor = new int[incidence.pointCount];
@@ -44,16 +44,33 @@ public final class MaxFlow {
 
   /** Serves as much of each point's demand as the balls' supplies allow; a closed ball has 0. */
   public static MaxFlow solve(Incidence incidence, long[] supply, long[] demand) {
-    MaxFlow solver = new MaxFlow(incidence, supply, demand);
-    solver.serveDirectly();
-    while (solver.label()) {
+    return new MaxFlow(incidence, supply, demand, new long[incidence.pairCount()]).maximise();
+  }
+
+  /**
+   * Extends a flow on the pairs, which keeps within supplies and demands, in place to a maximum.
+   */
+  public static MaxFlow extend(Incidence incidence, long[] supply, long[] demand, long[] flow) {
+    MaxFlow solver = new MaxFlow(incidence, supply, demand, flow);
+    for (int ball = 0; ball < incidence.ballCount; ball++) {
+      for (int pair = incidence.ballStart[ball]; pair < incidence.ballStart[ball + 1]; pair++) {
+        solver.room[ball] -= flow[pair];
+        solver.missing[incidence.ballPoints[pair]] -= flow[pair];
+      }
+    }
+    return solver.maximise();
+  }
+
+  private MaxFlow maximise() {
+    serveDirectly();
+    while (label()) {
       for (int point = 0; point < incidence.pointCount; point++) {
-        if (solver.missing[point] > 0) {
-          solver.augmentFrom(point);
+        if (missing[point] > 0) {
+          augmentFrom(point);
         }
       }
     }
-    return solver;
+    return this;
   }
 
   /**

@@ -1,0 +1,158 @@
+package org.capcover.solvers.internal.exact;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.capcover.solvers.internal.Deadline;
+import org.capcover.solvers.internal.lp.Backend;
+import org.capcover.solvers.internal.lp.CostScale;
+import org.capcover.solvers.internal.lp.MipResult;
+import org.capcover.solvers.internal.lp.MipSettings;
+import org.capcover.solvers.internal.lp.MipSolver;
+import org.capcover.solvers.internal.search.Flow;
+import org.capcover.solvers.internal.search.Problem;
+import org.capcover.solvers.internal.search.Search;
+import org.capcover.solvers.internal.search.Valuation;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Closes the gap that a search has left, one component at a time: it reduces each to a kernel, and
+ * asks an ILP solver for a cheaper cover than the search's. The search may go on meanwhile.
+ */
+final class Proof {
+  /** Above this many pairs an ILP solver finishes nothing, and overruns its time limit. */
+  private static final int MOST_PAIRS = 1_500_000;
+
+  private static final int MOST_TERMS = 1_000_000;
+
+  private final Search search;
+  private final Problem problem;
+  private final CostScale scale;
+  private final Components components;
+
+  /** Each component's bound, in the scale's units. */
+  private final double[] bounds;
+
+  private final int[][] covers;
+  private @Nullable Valuation counted;
+  private volatile double bound;
+  private volatile double provenCost = Double.NEGATIVE_INFINITY;
+  private long nodes;
+  private boolean doubtful;
+
+  Proof(Problem problem, Search search, CostScale scale) {
+    this.problem = problem;
+    this.search = search;
+    this.scale = scale;
+    components = new Components(problem);
+    bounds = new double[components.count()];
+    covers = components.split(search.incumbent().openBalls());
+  }
+
+  /** Returns the sum of the components' bounds, each rounded up. */
+  synchronized double bound() {
+    Valuation valuation = search.valuation();
+    if (!valuation.equals(counted)) {
+      counted = valuation;
+      for (int component = 0; component < bounds.length; component++) {
+        raise(component, components.bound(component, valuation) / scale.unit());
+      }
+    }
+    return Math.min(bound, search.incumbent().cost());
+  }
+
+  private synchronized void raise(int component, double units) {
+    if (units > bounds[component]) {
+      bound += scale.lowerBound(units) - scale.lowerBound(bounds[component]);
+      bounds[component] = units;
+    }
+  }
+
+  /** Returns whether the search's cover is proven optimal. */
+  boolean isComplete() {
+    double cost = search.incumbent().cost();
+    return search.solved() || cost <= provenCost || (scale.whole() && bound >= cost);
+  }
+
+  /** Returns whether a back end's answer held only within its tolerances. */
+  boolean isDoubtful() {
+    return doubtful;
+  }
+
+  long nodes() {
+    return nodes;
+  }
+
+  /** Works through the components, smallest first, and returns whether it proved them all. */
+  boolean attempt(MipSettings settings, Deadline deadline) {
+    adoptSearchCover();
+    int[] sizes = IntStream.range(0, covers.length).map(components::pairCount).toArray();
+    int[] order =
+        IntStream.range(0, covers.length)
+            .boxed()
+            .sorted(Comparator.comparingInt(component -> sizes[component]))
+            .mapToInt(Integer::intValue)
+            .toArray();
+    try (MipSolver solver = Backend.SCIP.open()) {
+      for (int component : order) {
+        if (!isProven(component) && sizes[component] <= MOST_PAIRS && !deadline.passed()) {
+          solve(component, solver, settings, deadline);
+        }
+      }
+    }
+    adoptSearchCover();
+    int[] cover = Arrays.stream(covers).flatMapToInt(Arrays::stream).toArray();
+    if (problem.cost(cover) < search.incumbent().cost()) {
+      search.incumbent().offer(Flow.of(problem, cover));
+    }
+    if (Arrays.stream(order).allMatch(this::isProven)) {
+      provenCost = search.incumbent().cost();
+    }
+    return isComplete();
+  }
+
+  private synchronized boolean isProven(int component) {
+    return scale.proves(bounds[component], problem.cost(covers[component]));
+  }
+
+  private void adoptSearchCover() {
+    int[][] found = components.split(search.incumbent().openBalls());
+    for (int component = 0; component < covers.length; component++) {
+      if (problem.cost(found[component]) < problem.cost(covers[component])) {
+        covers[component] = found[component];
+      }
+    }
+  }
+
+  private void solve(int component, MipSolver solver, MipSettings settings, Deadline deadline) {
+    Problem part = components.part(component);
+    double units = problem.cost(covers[component]) / scale.unit();
+    Kernel kernel =
+        new Kernel(
+            part,
+            search.valuation().on(part),
+            (scale.whole() ? units - 1 : units) * scale.unit(),
+            deadline);
+    if (kernel.isInfeasible()) {
+      raise(component, units);
+      return;
+    }
+    KernelModel ilp = new KernelModel(kernel, scale.unit());
+    if (ilp.model.termCount() > MOST_TERMS) {
+      return;
+    }
+    MipResult result =
+        solver.solve(ilp.model, settings.withCutoff(scale.whole() ? units - 0.5 : units), deadline);
+
+    nodes += result.nodes();
+    raise(component, result.status() == MipResult.Status.NONE_BETTER ? units : result.bound());
+    double[] values = result.values();
+    if (values != null) {
+      int[] cover = ilp.openBalls(values);
+      if (Flow.of(part, cover).serveAll()) {
+        covers[component] = Arrays.stream(cover).map(ball -> part.ballOrigin[ball]).toArray();
+      }
+    }
+    doubtful |= result.status() != MipResult.Status.STOPPED && !isProven(component);
+  }
+}

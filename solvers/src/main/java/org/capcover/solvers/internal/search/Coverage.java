@@ -1,0 +1,151 @@
+package org.capcover.solvers.internal.search;
+
+import java.util.Arrays;
+import org.capcover.model.internal.Incidence;
+
+/**
+ * The set cover side of a search: which points lie in no open ball, and what opening or closing
+ * each ball would change, with every point counted by a penalty that the search raises.
+ */
+final class Coverage implements Scores {
+  /** The points in no open ball. */
+  final IndexedSet uncovered;
+
+  /**
+   * For a closed ball, the penalties of the uncovered points in it. For an open ball, the penalties
+   * of the points that only it contains.
+   */
+  final long[] score;
+
+  /**
+   * Whether a ball's surroundings have changed since it closed; if not, opening it just undoes
+   * that.
+   */
+  final boolean[] disturbed;
+
+  /** For an open ball, the demand that only it contains. */
+  final long[] soleDemand;
+
+  final long[] penalty;
+  private final long[] demand;
+  private final Incidence incidence;
+  private final int[] openCount;
+
+  /** The exclusive or of the open balls that contain a point: the ball itself, if there is one. */
+  private final int[] openXor;
+
+  private long work;
+
+  /**
+   * Starts with every ball closed. A point's first penalty follows its price, in units of the mean.
+   */
+  Coverage(Problem problem, double[] relativePrice, double firstPenalty) {
+    incidence = problem.incidence;
+    demand = problem.demand;
+    soleDemand = new long[incidence.ballCount];
+    penalty = new long[incidence.pointCount];
+    Arrays.setAll(penalty, point -> 1 + (long) (firstPenalty * relativePrice[point]));
+    uncovered = new IndexedSet(incidence.pointCount);
+    score = new long[incidence.ballCount];
+    disturbed = new boolean[incidence.ballCount];
+    openCount = new int[incidence.pointCount];
+    openXor = new int[incidence.pointCount];
+    for (int point = 0; point < incidence.pointCount; point++) {
+      uncovered.add(point);
+      addToBallsAt(point, penalty[point]);
+    }
+  }
+
+  @Override
+  public long work() {
+    return work;
+  }
+
+  @Override
+  public IndexedSet needy() {
+    return uncovered;
+  }
+
+  @Override
+  public double loss(int ball) {
+    return (double) score[ball];
+  }
+
+  @Override
+  public void measureLoss(int ball) {}
+
+  @Override
+  public boolean lossesAreExact() {
+    return true;
+  }
+
+  @Override
+  public double gain(int ball) {
+    return disturbed[ball] ? (double) score[ball] : Double.NEGATIVE_INFINITY;
+  }
+
+  @Override
+  public void open(int ball) {
+    long gain = score[ball];
+    for (int pair = incidence.ballStart[ball]; pair < incidence.ballStart[ball + 1]; pair++) {
+      int point = incidence.ballPoints[pair];
+      if (openCount[point] == 0) {
+        uncovered.remove(point);
+        soleDemand[ball] += demand[point];
+        addToBallsAt(point, -penalty[point]);
+      } else if (openCount[point] == 1) {
+        score[openXor[point]] -= penalty[point];
+        soleDemand[openXor[point]] -= demand[point];
+      }
+      openCount[point]++;
+      openXor[point] ^= ball;
+    }
+    score[ball] = gain;
+    work += incidence.ballStart[ball + 1] - incidence.ballStart[ball];
+  }
+
+  @Override
+  public void close(int ball) {
+    long loss = score[ball];
+    for (int pair = incidence.ballStart[ball]; pair < incidence.ballStart[ball + 1]; pair++) {
+      int point = incidence.ballPoints[pair];
+      openCount[point]--;
+      openXor[point] ^= ball;
+      if (openCount[point] == 0) {
+        uncovered.add(point);
+        addToBallsAt(point, penalty[point]);
+      } else if (openCount[point] == 1) {
+        score[openXor[point]] += penalty[point];
+        soleDemand[openXor[point]] += demand[point];
+      }
+    }
+    score[ball] = loss;
+    soleDemand[ball] = 0;
+    disturbed[ball] = false;
+    work += incidence.ballStart[ball + 1] - incidence.ballStart[ball];
+  }
+
+  @Override
+  public void raisePenalties() {
+    for (int position = 0; position < uncovered.size(); position++) {
+      int point = uncovered.get(position);
+      penalty[point]++;
+      for (int entry = incidence.pointStart[point];
+          entry < incidence.pointStart[point + 1];
+          entry++) {
+        score[incidence.pointBalls[entry]]++;
+      }
+      work += incidence.pointStart[point + 1] - incidence.pointStart[point];
+    }
+  }
+
+  private void addToBallsAt(int point, long change) {
+    for (int entry = incidence.pointStart[point];
+        entry < incidence.pointStart[point + 1];
+        entry++) {
+      score[incidence.pointBalls[entry]] += change;
+      disturbed[incidence.pointBalls[entry]] = true;
+    }
+    work += incidence.pointStart[point + 1] - incidence.pointStart[point];
+  }
+}

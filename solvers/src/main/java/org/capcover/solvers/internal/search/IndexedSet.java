@@ -1,0 +1,49 @@
+package org.capcover.solvers.internal.search;
+
+import java.util.Arrays;
+
+/** A set of small ints with constant-time changes and access by position. */
+final class IndexedSet {
+  private final int[] members;
+  private final int[] positionPlusOne;
+  private int size;
+
+  IndexedSet(int universe) {
+    members = new int[universe];
+    positionPlusOne = new int[universe];
+  }
+
+  int size() {
+    return size;
+  }
+
+  boolean isEmpty() {
+    return size == 0;
+  }
+
+  int get(int position) {
+    return members[position];
+  }
+
+  boolean contains(int value) {
+    return positionPlusOne[value] > 0;
+  }
+
+  /** Adds a value that is not in the set. */
+  void add(int value) {
+    members[size++] = value;
+    positionPlusOne[value] = size;
+  }
+
+  /** Removes a value that is in the set. The last member takes its position. */
+  void remove(int value) {
+    int last = members[--size];
+    members[positionPlusOne[value] - 1] = last;
+    positionPlusOne[last] = positionPlusOne[value];
+    positionPlusOne[value] = 0;
+  }
+
+  int[] toArray() {
+    return Arrays.copyOf(members, size);
+  }
+}

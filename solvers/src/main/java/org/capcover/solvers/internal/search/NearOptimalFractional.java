@@ -1,0 +1,39 @@
+package org.capcover.solvers.internal.search;
+
+import org.capcover.model.Fractional;
+import org.capcover.model.Prices;
+import org.capcover.solvers.internal.Deadline;
+import org.capcover.solvers.internal.Job;
+
+/**
+ * The Lagrangian bound, and a feasible fractional solution that costs little more. It stands in for
+ * the LP where that is too slow.
+ *
+ * @param lowerBound what the prices prove, not rounded up
+ */
+public record NearOptimalFractional(Fractional fractional, double lowerBound, Prices prices) {
+  private static final double ACCURACY = 1e-4;
+  private static final int MOST_EPOCHS = 40;
+
+  /** Solves the job's LP, with hard capacities, until it is accurate or the deadline is near. */
+  public static NearOptimalFractional find(Job job) {
+    double start = job.deadline().elapsed();
+    Problem problem = Problem.of(job.instance(), job.incidence());
+    Relaxation relaxation = new Relaxation(problem);
+    // The repair passes over the pairs about as often as the setting up did.
+    Deadline deadline =
+        job.deadline().within(job.deadline().remaining() - 2 * (job.deadline().elapsed() - start));
+    for (int epoch = 0;
+        epoch < MOST_EPOCHS
+            && !deadline.passed()
+            && relaxation.uncertainty() > ACCURACY * relaxation.best().value;
+        epoch++) {
+      relaxation.advance(deadline);
+    }
+    Valuation best = relaxation.best();
+    return new NearOptimalFractional(
+        new FractionalRepair(problem, relaxation).toFractional(),
+        Math.max(0, best.value),
+        best.toPrices(problem, job.instance()));
+  }
+}
