@@ -131,8 +131,8 @@ public final class CoveringModel {
           integer);
     }
     for (int ball = 0; ball < incidence.ballCount; ball++) {
-      double upper =
-          instance.ball(ball).capacity() == 0 ? 0 : rescaled ? (double) mostCopies(ball) : 1;
+      // With copies, a bound on x would take a part of the duals that belongs to the point rows.
+      double upper = instance.ball(ball).capacity() == 0 ? 0 : soft ? LinearModel.INFINITY : 1;
       for (int pair = incidence.ballStart[ball]; pair < incidence.ballStart[ball + 1]; pair++) {
         model.addColumn(0, 0, upper, false);
       }
