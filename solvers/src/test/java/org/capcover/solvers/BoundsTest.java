@@ -1,9 +1,21 @@
 package org.capcover.solvers;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.optim.MaxIter;
+import org.apache.commons.math3.optim.linear.LinearConstraint;
+import org.apache.commons.math3.optim.linear.LinearConstraintSet;
+import org.apache.commons.math3.optim.linear.LinearObjectiveFunction;
+import org.apache.commons.math3.optim.linear.NonNegativeConstraint;
+import org.apache.commons.math3.optim.linear.PivotSelectionRule;
+import org.apache.commons.math3.optim.linear.Relationship;
+import org.apache.commons.math3.optim.linear.SimplexSolver;
 import org.capcover.model.Ball;
 import org.capcover.model.Containment;
 import org.capcover.model.Fractional;
@@ -14,19 +26,9 @@ import org.capcover.model.io.ReadOptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import org.apache.commons.math3.optim.MaxIter;
-import org.apache.commons.math3.optim.linear.LinearConstraint;
-import org.apache.commons.math3.optim.linear.LinearConstraintSet;
-import org.apache.commons.math3.optim.linear.LinearObjectiveFunction;
-import org.apache.commons.math3.optim.linear.NonNegativeConstraint;
-import org.apache.commons.math3.optim.linear.PivotSelectionRule;
-import org.apache.commons.math3.optim.linear.Relationship;
-import org.apache.commons.math3.optim.linear.SimplexSolver;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class BoundsTest {
   private static final double TOLERANCE = 1e-6;
 
@@ -37,7 +39,9 @@ class BoundsTest {
   @ParameterizedTest
   @CsvSource({"clustered-2000, 91.5407", "scattered-300, 18.2030", "graph-300, 26.5"})
   void givesTheKnownLpValues(String name, double value) {
-    Instance instance = InstanceFiles.read(SharedData.file("bench/" + name + ".json"), ReadOptions.defaults()).instance();
+    Instance instance =
+        InstanceFiles.read(SharedData.file("bench/" + name + ".json"), ReadOptions.defaults())
+            .instance();
     Bound bound = lp(instance, SolveOptions.defaults().withTimeLimit(600));
     assertThat(bound.value()).isCloseTo(value, within(5e-5));
     assertThat(bound.prices().value(instance, 1)).isCloseTo(value, within(5e-5));
@@ -48,14 +52,18 @@ class BoundsTest {
   void agreesWithADenseSimplex(boolean soft) {
     for (long seed = 0; seed < 150; seed++) {
       Instance instance = TinyInstances.feasible(seed);
-      SolveOptions options = SolveOptions.defaults().withSoft(soft).withExpansion(seed % 4 == 0 ? 1.5 : 1);
+      SolveOptions options =
+          SolveOptions.defaults().withSoft(soft).withExpansion(seed % 4 == 0 ? 1.5 : 1);
       Bound bound = lp(instance, options);
-      assertThat(bound.value()).as(instance.name()).isCloseTo(denseSimplex(instance, options.posed()), within(TOLERANCE));
+      assertThat(bound.value())
+          .as(instance.name())
+          .isCloseTo(denseSimplex(instance, options.posed()), within(TOLERANCE));
       checkFractional(instance, bound);
       if (soft) {
         assertThat(bound.prices()).isNull();
       } else {
-        assertThat(bound.prices().value(instance, options.posed().expansion())).isCloseTo(bound.value(), within(TOLERANCE));
+        assertThat(bound.prices().value(instance, options.posed().expansion()))
+            .isCloseTo(bound.value(), within(TOLERANCE));
       }
     }
   }
@@ -65,11 +73,18 @@ class BoundsTest {
     long factor = 1_000_000_000_007L;
     for (long seed = 0; seed < 100; seed++) {
       Instance small = TinyInstances.feasible(seed);
-      Instance large = small.withDemands(Arrays.stream(small.demands()).map(demand -> demand * factor).toArray())
-              .withBalls(small.balls().stream().map(ball -> ball.withCapacity(Math.min(ball.capacity(), 99) * factor)).toList());
+      Instance large =
+          small
+              .withDemands(Arrays.stream(small.demands()).map(demand -> demand * factor).toArray())
+              .withBalls(
+                  small.balls().stream()
+                      .map(ball -> ball.withCapacity(Math.min(ball.capacity(), 99) * factor))
+                      .toList());
       SolveOptions options = SolveOptions.defaults().withSoft(seed % 2 == 0);
       Bound bound = lp(large, options);
-      assertThat(bound.value()).as(small.name()).isCloseTo(lp(small, options).value(), within(TOLERANCE));
+      assertThat(bound.value())
+          .as(small.name())
+          .isCloseTo(lp(small, options).value(), within(TOLERANCE));
       checkFractional(large, bound);
     }
   }
@@ -81,17 +96,23 @@ class BoundsTest {
       Instance instance = TinyInstances.any(seed);
       double optimum = BruteForce.optimum(instance, Posed.PLAIN);
       if (Double.isFinite(optimum)) {
-        assertThat(Bounds.compute(instance, method).value()).as(instance.name()).isBetween(0.0, optimum + TOLERANCE);
+        assertThat(Bounds.compute(instance, method).value())
+            .as(instance.name())
+            .isBetween(0.0, optimum + TOLERANCE);
       } else {
-        assertThatThrownBy(() -> Bounds.compute(instance, method)).isInstanceOf(NoCoverException.class);
+        assertThatThrownBy(() -> Bounds.compute(instance, method))
+            .isInstanceOf(NoCoverException.class);
       }
     }
-    assertThat(Bounds.compute(TinyInstances.onLine(new double[0], new double[0]), method).value()).isZero();
+    assertThat(Bounds.compute(TinyInstances.onLine(new double[0], new double[0]), method).value())
+        .isZero();
   }
 
   @Test
   void saysWhenTheTimeRunsOut() {
-    assertThatThrownBy(() -> lp(TinyInstances.feasible(1), SolveOptions.defaults().withTimeLimit(1e-9))).isInstanceOf(OutOfTimeException.class);
+    assertThatThrownBy(
+            () -> lp(TinyInstances.feasible(1), SolveOptions.defaults().withTimeLimit(1e-9)))
+        .isInstanceOf(OutOfTimeException.class);
   }
 
   private static void checkFractional(Instance instance, Bound bound) {
@@ -99,7 +120,9 @@ class BoundsTest {
     double[] served = new double[instance.pointCount()];
     double[] load = new double[instance.ballCount()];
     for (int row = 0; row < solution.rowCount(); row++) {
-      assertThat(solution.share(row)).isPositive().isLessThanOrEqualTo(solution.y(solution.ball(row)));
+      assertThat(solution.share(row))
+          .isPositive()
+          .isLessThanOrEqualTo(solution.y(solution.ball(row)));
       served[solution.point(row)] += solution.share(row);
       load[solution.ball(row)] += solution.share(row) * instance.demand(solution.point(row));
     }
@@ -107,7 +130,8 @@ class BoundsTest {
       assertThat(served[point]).isCloseTo(Math.min(1, instance.demand(point)), within(TOLERANCE));
     }
     for (int ball = 0; ball < load.length; ball++) {
-      assertThat(load[ball]).isLessThanOrEqualTo(instance.ball(ball).capacity() * (solution.y(ball) + TOLERANCE));
+      assertThat(load[ball])
+          .isLessThanOrEqualTo(instance.ball(ball).capacity() * (solution.y(ball) + TOLERANCE));
     }
     assertThat(solution.cost(instance)).isCloseTo(bound.value(), within(TOLERANCE));
   }
@@ -115,7 +139,10 @@ class BoundsTest {
   /** The LP written out in full: y first, then x for every ball and point. */
   private static double denseSimplex(Instance instance, Posed posed) {
     int balls = instance.ballCount();
-    int[] points = IntStream.range(0, instance.pointCount()).filter(point -> instance.demand(point) > 0).toArray();
+    int[] points =
+        IntStream.range(0, instance.pointCount())
+            .filter(point -> instance.demand(point) > 0)
+            .toArray();
     int width = balls * (1 + points.length);
     double[] cost = new double[width];
     double[][] serve = new double[points.length][width];
@@ -143,6 +170,13 @@ class BoundsTest {
       rows.add(new LinearConstraint(slack, Relationship.GEQ, 0));
     }
     Arrays.stream(serve).forEach(row -> rows.add(new LinearConstraint(row, Relationship.EQ, 1)));
-    return new SimplexSolver().optimize(new MaxIter(10_000), new LinearObjectiveFunction(cost, 0), new LinearConstraintSet(rows), new NonNegativeConstraint(true), PivotSelectionRule.BLAND).getValue();
+    return new SimplexSolver()
+        .optimize(
+            new MaxIter(10_000),
+            new LinearObjectiveFunction(cost, 0),
+            new LinearConstraintSet(rows),
+            new NonNegativeConstraint(true),
+            PivotSelectionRule.BLAND)
+        .getValue();
   }
 }

@@ -1,16 +1,18 @@
 package org.capcover.solvers.internal.lp;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.nio.file.Path;
 import org.capcover.model.Instance;
 import org.capcover.model.Posed;
 import org.capcover.model.io.ModelFiles;
 import org.capcover.solvers.BruteForce;
 import org.capcover.solvers.TinyInstances;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import org.junit.jupiter.api.io.TempDir;
+
 class ExportedModelTest {
   @ParameterizedTest
   @ValueSource(strings = {"model.lp", "model.mps"})

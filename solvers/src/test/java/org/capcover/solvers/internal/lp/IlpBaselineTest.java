@@ -1,5 +1,9 @@
 package org.capcover.solvers.internal.lp;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -20,16 +24,22 @@ import org.capcover.solvers.TinyInstances;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
+
 class IlpBaselineTest {
   private static final int CASES = 100;
 
   /** Multiplies demands and capacities, and moves each by a unit that no tolerance can see. */
   private static Instance magnified(Instance instance, long factor, SplittableRandom random) {
-    long[] demands = Arrays.stream(instance.demands()).map(demand -> (random.nextInt(6) == 0 ? demand : demand * factor) + random.nextInt(2)).toArray();
-    List<Ball> balls = instance.balls().stream().map(ball -> ball.withCapacity(Math.min(ball.capacity(), 30) * factor + random.nextInt(3))).toList();
+    long[] demands =
+        Arrays.stream(instance.demands())
+            .map(demand -> (random.nextInt(6) == 0 ? demand : demand * factor) + random.nextInt(2))
+            .toArray();
+    List<Ball> balls =
+        instance.balls().stream()
+            .map(
+                ball ->
+                    ball.withCapacity(Math.min(ball.capacity(), 30) * factor + random.nextInt(3)))
+            .toList();
     return instance.withDemands(demands).withBalls(balls);
   }
 
@@ -39,13 +49,19 @@ class IlpBaselineTest {
     long[] factors = {1_000, 20_000, 200_000, 10_000_000, 3_000_000_000L, 1_000_000_000_000L};
     int solved = 0;
     for (long seed = 0; solved < CASES; seed++) {
-      Instance instance = magnified(TinyInstances.feasible(seed), factors[(int) (seed % factors.length)], new SplittableRandom(seed));
+      Instance instance =
+          magnified(
+              TinyInstances.feasible(seed),
+              factors[(int) (seed % factors.length)],
+              new SplittableRandom(seed));
       double optimum = BruteForce.optimum(instance, Posed.PLAIN);
       if (Double.isFinite(optimum)) {
         Solution solution = Solvers.named(name).solve(instance);
         assertThat(solution.cost()).as(instance.name()).isCloseTo(optimum, within(1e-6));
         assertThat(solution.optimal()).as(instance.name()).isTrue();
-        assertThat(Bounds.compute(instance, Bounds.Method.LP).value()).as(instance.name()).isLessThanOrEqualTo(optimum + 1e-6);
+        assertThat(Bounds.compute(instance, Bounds.Method.LP).value())
+            .as(instance.name())
+            .isLessThanOrEqualTo(optimum + 1e-6);
         solved++;
       }
     }
@@ -54,15 +70,28 @@ class IlpBaselineTest {
   @ParameterizedTest
   @ValueSource(strings = {"scip", "highs"})
   void claimsOnlyWhatHoldsWithExtremeWeights(String name) {
-    double[][] weights = {{1e12, 5e11, 1e12}, {1e12, 1e12 - 1, 1e12 - 2}, {1e-9, 2e-9, 1.5e-9}, {1e12, 1, 2}, {1e-7, 1, 1e6}};
+    double[][] weights = {
+      {1e12, 5e11, 1e12},
+      {1e12, 1e12 - 1, 1e12 - 2},
+      {1e-9, 2e-9, 1.5e-9},
+      {1e12, 1, 2},
+      {1e-7, 1, 1e6}
+    };
     for (long seed = 0; seed < CASES; seed++) {
       Instance plain = TinyInstances.feasible(seed);
       SplittableRandom random = new SplittableRandom(seed);
       double[] choices = weights[(int) (seed / 5 % weights.length)];
-      Instance instance = plain.withBalls(plain.balls().stream().map(ball -> ball.withWeight(choices[random.nextInt(3)])).toList());
+      Instance instance =
+          plain.withBalls(
+              plain.balls().stream()
+                  .map(ball -> ball.withWeight(choices[random.nextInt(3)]))
+                  .toList());
       double optimum = BruteForce.optimum(instance, Posed.PLAIN);
       Solution solution = Solvers.named(name).solve(instance);
-      assertThat(solution.lowerBound()).as(instance.name()).isBetween(optimum * (1 - 1e-5), instance.hasWholeWeights() ? optimum : optimum * (1 + 1e-9));
+      assertThat(solution.lowerBound())
+          .as(instance.name())
+          .isBetween(
+              optimum * (1 - 1e-5), instance.hasWholeWeights() ? optimum : optimum * (1 + 1e-9));
       assertThat(solution.cost()).as(instance.name()).isLessThanOrEqualTo(optimum * (1 + 1e-8));
     }
   }
@@ -70,7 +99,9 @@ class IlpBaselineTest {
   @ParameterizedTest
   @ValueSource(strings = {"scip", "highs"})
   void addsTheCopyThatOneUnitOfDemandNeeds(String name) {
-    Instance instance = TinyInstances.onLine(new double[1], new double[1], Ball.of(1, 1_000_000_000_000L)).withDemands(3_000_000_000_001L);
+    Instance instance =
+        TinyInstances.onLine(new double[1], new double[1], Ball.of(1, 1_000_000_000_000L))
+            .withDemands(3_000_000_000_001L);
     Solution solution = Solvers.named(name).solve(instance, SolveOptions.defaults().withSoft(true));
     assertThat(solution.cost()).isEqualTo(4);
     assertThat(solution.lowerBound()).isBetween(3.0, 4.0);
@@ -79,20 +110,31 @@ class IlpBaselineTest {
 
   @Test
   void statesItsLimitOnCopies() {
-    Instance instance = TinyInstances.onLine(new double[1], new double[1], Ball.of(1, 1)).withDemands(1_000_000_000_000L);
-    assertThatThrownBy(() -> Solvers.named("scip").solve(instance, SolveOptions.defaults().withSoft(true))).isInstanceOf(NotApplicableException.class).hasMessageContaining("a million times");
+    Instance instance =
+        TinyInstances.onLine(new double[1], new double[1], Ball.of(1, 1))
+            .withDemands(1_000_000_000_000L);
+    assertThatThrownBy(
+            () -> Solvers.named("scip").solve(instance, SolveOptions.defaults().withSoft(true)))
+        .isInstanceOf(NotApplicableException.class)
+        .hasMessageContaining("a million times");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"scip", "highs"})
   void saysWhenItFoundNoCoverInTime(String name) {
-    assertThatThrownBy(() -> Solvers.named(name).solve(TinyInstances.feasible(1), SolveOptions.defaults().withTimeLimit(1e-9))).isInstanceOf(OutOfTimeException.class);
+    assertThatThrownBy(
+            () ->
+                Solvers.named(name)
+                    .solve(TinyInstances.feasible(1), SolveOptions.defaults().withTimeLimit(1e-9)))
+        .isInstanceOf(OutOfTimeException.class);
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"scip", "highs"})
   void provesAKnownOptimum(String name) {
-    Instance instance = InstanceFiles.read(SharedData.file("bench/scattered-300.json"), ReadOptions.defaults()).instance();
+    Instance instance =
+        InstanceFiles.read(SharedData.file("bench/scattered-300.json"), ReadOptions.defaults())
+            .instance();
     Solution solution = Solvers.named(name).solve(instance);
     assertThat(solution.cost()).isEqualTo(19);
     assertThat(solution.optimal()).isTrue();
