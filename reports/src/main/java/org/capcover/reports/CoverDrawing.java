@@ -3,12 +3,12 @@ package org.capcover.reports;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.Rectangle;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
-import java.awt.image.BufferedImage;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -19,17 +19,15 @@ import org.capcover.model.CoordinateSpace;
 import org.capcover.model.Cover;
 import org.capcover.model.GeographicSpace;
 import org.capcover.model.Instance;
-import org.capcover.reports.chart.Axes;
-import org.capcover.reports.chart.Layout;
+import org.capcover.reports.chart.Frame;
 import org.capcover.reports.chart.Lettering;
 import org.capcover.reports.chart.Look;
 import org.capcover.reports.chart.Picture;
+import org.capcover.reports.chart.Scale;
 import org.capcover.reports.table.Numbers;
 import org.capcover.reports.table.TextFormats;
-import org.knowm.xchart.XYChart;
-import org.knowm.xchart.style.markers.SeriesMarkers;
 
-/** The picture of one cover. XChart draws the axes; a few long paths draw all that lies within. */
+/** The picture of one cover. A few long paths draw it, however many points there are. */
 final class CoverDrawing {
   /** A ball shares its colour with the points that it serves. */
   private static final int COLOURS = 8;
@@ -143,11 +141,18 @@ final class CoverDrawing {
   }
 
   Picture picture() {
-    int width = instance.pointCount() > 5000 ? 1200 : 720;
-    double shape =
-        extent.getHeight() / (extent.getWidth() * projection.aspect(extent.getCenterY()));
-    int height = (int) (width * (Double.isNaN(shape) ? 0.7 : Math.max(0.4, Math.min(1.2, shape))));
-    XYChart chart = axes(width, height);
+    int width = instance.pointCount() > 5000 ? 1200 : 680;
+    double aspect = projection.aspect(extent.getCenterY());
+    double shape = extent.getHeight() / (extent.getWidth() * aspect);
+    int height = (int) (width * (Double.isNaN(shape) ? 0.7 : Math.max(0.3, Math.min(1.2, shape))));
+    double unit = unit(Math.max(extent.getWidth() * aspect / width, extent.getHeight() / height));
+    Scale across = centred(projection.xTitle(), extent.getCenterX(), width * unit / aspect);
+    Scale up = centred(projection.yTitle(), extent.getCenterY(), height * unit);
+    Rectangle area = new Rectangle(Frame.left(up, height), Frame.TOP, width, height);
+    AffineTransform toPage =
+        AffineTransform.getTranslateInstance(area.getCenterX(), area.getCenterY());
+    toPage.scale(aspect / unit, -1 / unit);
+    toPage.translate(-extent.getCenterX(), -extent.getCenterY());
     String title =
         TextFormats.shortened(instance.name(), 28)
             + ": "
@@ -158,78 +163,32 @@ final class CoverDrawing {
             + Numbers.significant(expansion, 4)
             + projection.remark();
     String key =
-        "dot: point   square: centre   line: assignment   circle: ball"
-            + (expansion > 1 ? "   dashed: as expanded" : "");
+        "dot: point, square: centre, line: assignment, circle: ball"
+            + (expansion > 1 ? ", dashed: as expanded" : "");
+    int bottom = Frame.TOP + height + Frame.BOTTOM;
     return new Picture(
-        width + MARGIN,
-        height + 2 * Lettering.LINE + MARGIN / 2,
+        area.x + width + MARGIN,
+        bottom + Lettering.LINE + MARGIN / 4,
         graphics -> {
-          Layout.paint(graphics, title, chart, 0, 0);
-          Lettering.draw(graphics, key, MARGIN, height + 1.6 * Lettering.LINE, width);
-          graphics.translate(0, Lettering.LINE);
-          paintLayers(graphics, chart);
+          new Frame(title, across, up, area).paint(graphics);
+          Lettering.draw(graphics, key, area.x, bottom + Lettering.LINE / 2.0, width);
+          paintLayers(graphics, area, toPage);
         });
   }
 
-  /** Returns axes that hold the extent, with the same scale in both directions. */
-  XYChart axes(int width, int height) {
-    XYChart chart = Axes.titled(projection.xTitle(), projection.yTitle(), width, height);
-    chart
-        .addSeries("frame", new double[] {extent.getX()}, new double[] {extent.getY()})
-        .setMarker(SeriesMarkers.NONE);
-    chart
-        .getStyler()
-        .setPlotGridLinesVisible(false)
-        .setXAxisTickMarkSpacingHint(110)
-        .setPlotContentSize(1);
-    double aspect = projection.aspect(extent.getCenterY());
+  /** Returns the length that a point of the page stands for, given the least that would do. */
+  private double unit(double least) {
     double magnitude = Math.max(Math.abs(extent.getCenterX()), Math.abs(extent.getCenterY()));
-    double needed =
-        1.04
-            * Math.max(
-                extent.getWidth() * aspect / (width - 110), extent.getHeight() / (height - 55));
-    double unit = needed > 0 ? Math.max(needed, 1e-12 * magnitude) : Math.max(1, magnitude) / width;
-    double up = unit * (height - 55);
-    chart
-        .getStyler()
-        .setYAxisMin(extent.getCenterY() - up / 2)
-        .setYAxisMax(extent.getCenterY() + up / 2);
-    setWidth(chart, unit * width / aspect);
-    // The plot's size is known only once painted. A new range across no longer changes it.
-    Graphics2D scratch = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
-    chart.paint(scratch, width, height);
-    scratch.dispose();
-    Rectangle2D area = area(chart);
-    setWidth(chart, up * area.getWidth() / area.getHeight() / aspect);
-    return chart;
+    return least > 1e-200
+        ? Math.max(1.04 * least, 1e-12 * magnitude)
+        : Math.max(1, magnitude) / 500;
   }
 
-  private void setWidth(XYChart chart, double across) {
-    chart
-        .getStyler()
-        .setXAxisMin(extent.getCenterX() - across / 2)
-        .setXAxisMax(extent.getCenterX() + across / 2);
+  private static Scale centred(String title, double middle, double length) {
+    return Scale.linear(title, middle - length / 2, middle + length / 2);
   }
 
-  /** Returns where on the page a painted chart has its plot. */
-  private static Rectangle2D area(XYChart chart) {
-    Rectangle2D area = new Rectangle2D.Double();
-    area.setFrameFromDiagonal(
-        chart.getScreenXFromChart(chart.getStyler().getXAxisMin()),
-        chart.getScreenYFromChart(chart.getStyler().getYAxisMin()),
-        chart.getScreenXFromChart(chart.getStyler().getXAxisMax()),
-        chart.getScreenYFromChart(chart.getStyler().getYAxisMax()));
-    return area;
-  }
-
-  private void paintLayers(Graphics2D graphics, XYChart chart) {
-    Rectangle2D area = area(chart);
-    AffineTransform toPage =
-        AffineTransform.getTranslateInstance(area.getCenterX(), area.getCenterY());
-    toPage.scale(
-        area.getWidth() / (chart.getStyler().getXAxisMax() - chart.getStyler().getXAxisMin()),
-        -area.getHeight() / (chart.getStyler().getYAxisMax() - chart.getStyler().getYAxisMin()));
-    toPage.translate(-extent.getCenterX(), -extent.getCenterY());
+  private void paintLayers(Graphics2D graphics, Rectangle area, AffineTransform toPage) {
     graphics.clip(area);
     float dot =
         (float) Math.max(1, Math.min(5, 0.16 * area.getWidth() / Math.sqrt(instance.pointCount())));

@@ -45,7 +45,7 @@ final class QualityFigures {
     List<Panel> panels =
         new ArrayList<>(List.of(boxes(rows, "as posed", yardstick.title(), yardstick::ratio)));
     if (measured.stream().anyMatch(Trial::rounding)) {
-      panels.add(boxes(rows, "at the same expansion", "fair ratio", Trial::toFairOptimum));
+      panels.add(boxes(rows, "at the same expansion", "cost / optimum", Trial::toFairOptimum));
     }
     panels.removeIf(Panel::isEmpty);
     return figure.drawn(

@@ -62,12 +62,12 @@ final class RaceFigures {
     races =
         Stream.of(
                 new Race(
-                    "proof",
+                    "a proof",
                     true,
                     entrants(provers),
                     trial -> trial.proves() ? seconds(trial) : Double.NaN),
                 new Race(
-                    "finished with a cover",
+                    "a cover",
                     true,
                     entrants(plain),
                     trial -> trial.covered() ? seconds(trial) : Double.NaN),
@@ -163,7 +163,6 @@ final class RaceFigures {
     for (Race race : timed) {
       Panel panel =
           new Panel(race.title(), Axis.linear("instances done"), Axis.log("seconds each"));
-      panel.guide(List.of(new Point(0, Figure.SHORTEST_TIME)));
       for (Group variant : race.variants()) {
         List<Double> times = race.results(variant).values().stream().sorted().toList();
         panel.steps(

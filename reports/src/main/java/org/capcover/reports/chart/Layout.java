@@ -1,17 +1,18 @@
 package org.capcover.reports.chart;
 
 import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.util.Collections;
 import java.util.List;
-import org.knowm.xchart.XYChart;
+import java.util.stream.IntStream;
 
 /** Arranges panels, none of them empty, into a picture. */
 public final class Layout {
   private static final int PANEL_WIDTH = 330;
-  private static final int PANEL_HEIGHT = 245;
+  private static final int PANEL_HEIGHT = 240;
   private static final int LONE_WIDTH = 480;
   private static final int LONE_HEIGHT = 320;
-  private static final int ROW_PANEL_WIDTH = 230;
-  private static final int WIDEST_ROW_LABEL = 340;
+  private static final int ROW_PANEL_WIDTH = 210;
   private static final int MARGIN = 10;
   private static final int SWATCH = 42;
 
@@ -35,68 +36,50 @@ public final class Layout {
         width,
         height,
         graphics -> {
+          int plotHeight = panelHeight - Frame.TOP - Frame.BOTTOM;
+          int left =
+              panels.stream().mapToInt(panel -> Frame.left(panel.up(), plotHeight)).max().orElse(0);
           for (int index = 0; index < panels.size(); index++) {
-            Panel panel = panels.get(index);
-            XYChart chart =
-                panel.chart(panelWidth - MARGIN, panelHeight - Lettering.LINE - MARGIN / 2);
-            paint(
-                graphics,
-                panel.title(),
-                chart,
-                index % columns * panelWidth,
-                index / columns * panelHeight + MARGIN / 2);
+            Rectangle area = new Rectangle(left, Frame.TOP, panelWidth - left - MARGIN, plotHeight);
+            area.translate(index % columns * panelWidth, index / columns * panelHeight);
+            panels.get(index).paint(graphics, panels.get(index).up(), area);
           }
           for (int index = 0; index < legend.size(); index++) {
             int y = top + index / keysInRow * Lettering.LINE + Lettering.LINE / 2;
-            paint(graphics, legend.get(index), MARGIN + index % keysInRow * keyWidth, y, keyWidth);
+            paintKey(
+                graphics, legend.get(index), MARGIN + index % keysInRow * keyWidth, y, keyWidth);
           }
         });
   }
 
   /** Returns panels side by side that share labelled rows. Row i lies at the height -i. */
   public static Picture rows(List<String> labels, List<Panel> panels) {
-    int gutter =
-        Math.min(WIDEST_ROW_LABEL, labels.stream().mapToInt(Lettering::width).max().orElse(0))
-            + 2 * MARGIN;
-    int chartHeight = (labels.size() + 3) * Lettering.LINE + MARGIN;
+    int height = (labels.size() + 1) * Lettering.LINE;
+    Scale labelled = rowScale(labels);
+    Scale bare = rowScale(Collections.nCopies(labels.size(), ""));
+    int left = Frame.left(labelled, height);
+    int stride = ROW_PANEL_WIDTH + 2 * MARGIN;
     return new Picture(
-        gutter + panels.size() * (ROW_PANEL_WIDTH + MARGIN),
-        chartHeight + Lettering.LINE + MARGIN,
+        left + panels.size() * stride,
+        Frame.TOP + height + Frame.BOTTOM,
         graphics -> {
           for (int index = 0; index < panels.size(); index++) {
-            XYChart chart = panels.get(index).chart(ROW_PANEL_WIDTH, chartHeight);
-            chart.getStyler().setYAxisTicksVisible(false).setYAxisTitleVisible(false);
-            chart
-                .getStyler()
-                .setYAxisMin(0.7 - labels.size())
-                .setYAxisMax(0.3)
-                .setPlotGridHorizontalLinesVisible(false);
-            paint(
-                graphics,
-                panels.get(index).title(),
-                chart,
-                gutter + index * (ROW_PANEL_WIDTH + MARGIN),
-                0);
-            for (int row = 0; index == 0 && row < labels.size(); row++) {
-              double y = Lettering.LINE + chart.getScreenYFromChart(-row);
-              Lettering.draw(graphics, labels.get(row), MARGIN, y, gutter - 2 * MARGIN);
-            }
+            Rectangle area =
+                new Rectangle(left + index * stride, Frame.TOP, ROW_PANEL_WIDTH, height);
+            panels.get(index).paint(graphics, index == 0 ? labelled : bare, area);
           }
         });
   }
 
-  /** Paints a chart under its title. The title is real text, which XChart's would not be in SVG. */
-  public static void paint(Graphics2D graphics, String title, XYChart chart, int x, int y) {
-    Graphics2D inner = (Graphics2D) graphics.create();
-    inner.translate(x, y + Lettering.LINE);
-    chart.paint(inner, chart.getWidth(), chart.getHeight());
-    inner.dispose();
-    int room = chart.getWidth() - MARGIN;
-    int indent = Math.max(0, (room - Lettering.width(title)) / 2);
-    Lettering.draw(graphics, title, x + MARGIN + indent, y + Lettering.LINE / 2.0, room);
+  private static Scale rowScale(List<String> labels) {
+    List<Scale.Tick> ticks =
+        IntStream.range(0, labels.size())
+            .mapToObj(row -> new Scale.Tick(-row, labels.get(row)))
+            .toList();
+    return new Scale("", -labels.size(), 1, false, ticks);
   }
 
-  private static void paint(Graphics2D graphics, Key key, int x, int y, int room) {
+  private static void paintKey(Graphics2D graphics, Key key, int x, int y, int room) {
     if (key.look().dash() != Look.NO_LINE) {
       graphics.setColor(key.look().colour());
       graphics.setStroke(key.look().stroke());

@@ -9,7 +9,7 @@ import org.capcover.reports.table.TextFormats;
 /** The type of all plots, and text that has to fit a width. */
 public final class Lettering {
   /** Large enough to read when two panels side by side are printed in one column. */
-  static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 15);
+  private static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 15);
 
   /** The height of a line of text. */
   public static final int LINE = 21;
@@ -24,13 +24,21 @@ public final class Lettering {
 
   /** Draws text from the left, centred on the height y, and cut if it is wider than the room. */
   public static void draw(Graphics2D graphics, String text, double x, double y, int room) {
+    graphics.setFont(FONT);
+    graphics.setColor(Color.BLACK);
+    graphics.drawString(fitted(text, room), (float) x, (float) y + 5);
+  }
+
+  static void centred(Graphics2D graphics, String text, double x, double y, int room) {
+    draw(graphics, text, x - width(fitted(text, room)) / 2.0, y, room);
+  }
+
+  private static String fitted(String text, int room) {
     String line = TextFormats.oneLine(text);
     String shown = TextFormats.shortened(line, 200);
     for (int letters = shown.length(); width(shown) > room && letters > 5; letters--) {
       shown = TextFormats.shortened(line, letters);
     }
-    graphics.setFont(FONT);
-    graphics.setColor(Color.BLACK);
-    graphics.drawString(shown, (float) x, (float) y + 5);
+    return shown;
   }
 }

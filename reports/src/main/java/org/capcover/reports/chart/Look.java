@@ -3,6 +3,8 @@ package org.capcover.reports.chart;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.Shape;
+import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.util.List;
 
@@ -29,7 +31,7 @@ public record Look(int slot, Fill fill, int dash) {
 
   private static final List<Outline> OUTLINES =
       List.of(
-          new Outline(12, 0.9, 0.9, 0), // disc
+          new Outline(0, 0.9, 0.9, 0), // disc
           new Outline(2, 1.1, 1.1, 45), // square
           new Outline(3, 1.25, 0.625, 0), // triangle, up
           new Outline(2, 1.2, 1.2, 0), // diamond
@@ -52,9 +54,13 @@ public record Look(int slot, Fill fill, int dash) {
     DOTTED
   }
 
-  /** A polygon whose corners lie by turns at the outer and the inner radius. */
+  /** A polygon whose corners lie by turns at the outer and the inner radius, or a disc. */
   private record Outline(int tips, double outer, double inner, double degrees) {
-    Path2D around(double x, double y, double radius) {
+    Shape around(double x, double y, double radius) {
+      if (tips == 0) {
+        return new Ellipse2D.Double(
+            x - radius * outer, y - radius * outer, 2 * radius * outer, 2 * radius * outer);
+      }
       Path2D path = new Path2D.Double();
       for (int corner = 0; corner < 2 * tips; corner++) {
         double angle = Math.toRadians(degrees) + Math.PI * corner / tips;
@@ -81,7 +87,7 @@ public record Look(int slot, Fill fill, int dash) {
 
   void paintMarker(Graphics2D graphics, double x, double y) {
     Outline outline = OUTLINES.get(Math.max(0, slot) % OUTLINES.size());
-    Path2D shape = outline.around(x, y, MARKER_SIZE / 2.0);
+    Shape shape = outline.around(x, y, MARKER_SIZE / 2.0);
     graphics.setColor(
         switch (fill) {
           case SOLID -> colour();

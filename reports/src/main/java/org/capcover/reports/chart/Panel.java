@@ -3,31 +3,30 @@ package org.capcover.reports.chart;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.Rectangle;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
-import org.knowm.xchart.style.XYStyler;
 import org.knowm.xchart.style.markers.Marker;
-import org.knowm.xchart.style.markers.SeriesMarkers;
 
 /** One pair of axes with its series. Points that an axis cannot show are left out. */
 public final class Panel {
   /** A long line keeps about this many points, which is as many as a panel can show. */
-  private static final int MOST_POINTS = 120;
+  private static final int MOST_POINTS = 80;
 
   private static final int MARKERS_ON_A_CURVE = 5;
 
   /** A cloud keeps one dot of a series in each cell of a grid this fine. */
-  private static final int CELLS = 32;
+  private static final int CELLS = 28;
 
-  /** An axis. A logarithmic one spans whole decades. */
+  /** An axis, whose range will follow the data. */
   public record Axis(String title, boolean logarithmic) {
     public static Axis linear(String title) {
       return new Axis(title, false);
@@ -48,18 +47,6 @@ public final class Panel {
   private record Series(
       List<Point> points, Color colour, @Nullable BasicStroke line, @Nullable Look marker) {}
 
-  private record Range(double low, double high, boolean logarithmic) {
-    long cell(double value) {
-      double share =
-          logarithmic ? Math.log(value / low) / Math.log(high / low) : (value - low) / (high - low);
-      return Math.round(CELLS * share);
-    }
-
-    String pattern() {
-      return high >= 1e7 || (logarithmic && low < 1e-5) ? "0.#E0" : "0.######";
-    }
-  }
-
   private final String title;
   private final Axis xAxis;
   private final Axis yAxis;
@@ -69,10 +56,6 @@ public final class Panel {
     this.title = title;
     this.xAxis = xAxis;
     this.yAxis = yAxis;
-  }
-
-  String title() {
-    return title;
   }
 
   public boolean isEmpty() {
@@ -130,56 +113,59 @@ public final class Panel {
             .toList();
   }
 
-  private Range range(Axis axis, ToDoubleFunction<Point> coordinate) {
+  private Scale scale(Axis axis, ToDoubleFunction<Point> coordinate) {
     DoubleSummaryStatistics seen =
         series.stream()
             .flatMap(each -> each.points().stream())
             .mapToDouble(coordinate)
             .summaryStatistics();
-    if (axis.logarithmic()) {
-      double low = Math.floor(Math.log10(seen.getMin()));
-      double high = Math.max(low + 1, Math.ceil(Math.log10(seen.getMax())));
-      return new Range(Math.pow(10, low), Math.pow(10, high), true);
-    }
-    double scale = Math.max(1, Math.abs(seen.getMax()));
-    double margin = seen.getMax() - seen.getMin() < 1e-4 * scale ? 0.1 * scale : 0;
-    return new Range(seen.getMin() - margin, seen.getMax() + margin, false);
+    return Scale.around(axis.title(), seen.getMin(), seen.getMax(), axis.logarithmic());
   }
 
-  /** Builds the chart of a panel that is not empty. */
-  XYChart chart(int width, int height) {
-    XYChart chart = Axes.titled(xAxis.title(), yAxis.title(), width, height);
-    Range across = range(xAxis, Point::x);
-    Range up = range(yAxis, Point::y);
-    XYStyler style = chart.getStyler();
-    style
-        .setXAxisLogarithmic(across.logarithmic())
-        .setXAxisMin(across.low())
-        .setXAxisMax(across.high());
-    style.setYAxisLogarithmic(up.logarithmic()).setYAxisMin(up.low()).setYAxisMax(up.high());
-    style.setXAxisDecimalPattern(across.pattern()).setYAxisDecimalPattern(up.pattern());
+  /** Returns the vertical scale that holds a panel that is not empty. */
+  Scale up() {
+    return scale(yAxis, Point::y);
+  }
+
+  void paint(Graphics2D graphics, Scale up, Rectangle area) {
+    Scale across = scale(xAxis, Point::x);
+    Frame frame = new Frame(title, across, up, area);
     for (Series each : series) {
       Set<List<Long>> taken = new HashSet<>();
+      Function<Point, List<Long>> cell =
+          point ->
+              List.of(
+                  Math.round(CELLS * across.share(point.x())),
+                  Math.round(CELLS * up.share(point.y())));
       List<Point> points =
           each.points().stream()
-              .filter(
-                  point ->
-                      each.line() != null
-                          || taken.add(List.of(across.cell(point.x()), up.cell(point.y()))))
+              .filter(point -> each.line() != null || taken.add(cell.apply(point)))
               .toList();
       XYSeries drawn =
-          chart.addSeries(
-              "series " + chart.getSeriesMap().size(),
+          frame.addSeries(
               points.stream().mapToDouble(Point::x).toArray(),
               points.stream().mapToDouble(Point::y).toArray());
-      drawn.setMarker(each.marker() == null ? SeriesMarkers.NONE : marker(each.marker()));
+      if (each.marker() != null) {
+        drawn.setMarker(marker(each.marker()));
+      }
       if (each.line() == null) {
         drawn.setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Scatter);
       } else {
         drawn.setLineColor(each.colour()).setLineStyle(each.line());
+        // Only a smooth series is drawn as one path, along which dashes carry on. Steps stay
+        // square.
+        drawn.setSmooth(isStairs(points));
       }
     }
-    return chart;
+    frame.paint(graphics);
+  }
+
+  private static boolean isStairs(List<Point> points) {
+    return IntStream.range(1, points.size())
+        .allMatch(
+            next ->
+                points.get(next).x() == points.get(next - 1).x()
+                    || points.get(next).y() == points.get(next - 1).y());
   }
 
   private static Marker marker(Look look) {
