@@ -43,6 +43,10 @@ final class Drain {
     gaining = new int[balls];
   }
 
+  long load(int ball) {
+ return load[ball];
+ }
+
   /** Returns the balls with a supply, the least loaded first: they are the easiest to empty. */
   int[] emptiestFirst() {
     return IntStream.range(0, load.length)

@@ -1,6 +1,7 @@
 package org.capcover.solvers.internal.rounding;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.capcover.model.Fractional;
@@ -16,8 +17,7 @@ import org.capcover.solvers.internal.flow.MaxFlow;
  *
  * <p>It takes the balls of some cover as the heavy ones, and lets all the others serve a little of
  * their points. Most keep Σ y ≤ α at every point, and so survive preprocessing; a few crowd in, and
- * force merges. Then it closes heavy balls until the rest are about full, so that they cannot
- * absorb all light balls and step c has to run. Where capacities do not bind, it never does.
+ * force merges. Then it closes the heavy balls that are not needed, and fills those around some light balls, so that step c has to run. Where capacities do not bind, it never does.
  */
 public final class Spread {
   /** Shares are whole thousandths, so that an integer flow serves the rest exactly. */
@@ -25,6 +25,7 @@ public final class Spread {
 
   private static final int MOST_LIGHT_UNITS = 900;
   private static final int HEAVY_BALLS_PER_CROWDER = 16;
+  private static final int ONE_FILLED_IN = 4;
   private static final long EFFORT_PER_BALL = 20_000;
 
   private final Job job;
@@ -69,7 +70,7 @@ public final class Spread {
         addLight(others[index], alphaUnits, MOST_LIGHT_UNITS);
       }
     }
-    serveRestBy(heavy);
+    serveRestBy(heavy, others);
     IntList points = new IntList();
     IntList balls = new IntList();
     for (int ball = 0; ball < y.length; ball++) {
@@ -123,7 +124,7 @@ public final class Spread {
     }
   }
 
-  private void serveRestBy(boolean[] heavy) {
+  private void serveRestBy(boolean[] heavy, int[] lights) {
     Pairs.Builder builder = new Pairs.Builder();
     long[] supply = new long[y.length];
     for (int ball = 0; ball < y.length; ball++) {
@@ -144,10 +145,38 @@ public final class Spread {
         supply[ball] = 0;
       }
     }
+    fillAround(lights, pairs, drain, supply);
     for (int ball = 0; ball < y.length; ball++) {
       if (supply[ball] > 0 || instance.ball(ball).required()) {
         addHeavy(ball, pairs, flow);
       }
+    }
+  }
+
+  /** Fills the heavy balls around the first light balls to the brim, from all other heavy balls. */
+  private void fillAround(int[] lights, Incidence pairs, Drain drain, long[] supply) {
+    int[] open = drain.emptiestFirst();
+    BitSet filled = new BitSet();
+    int count = 0;
+    for (int index = 0; index < lights.length && count * ONE_FILLED_IN < open.length; index++) {
+      int light = lights[index];
+      for (int pair = contained.ballStart[light]; pair < contained.ballStart[light + 1]; pair++) {
+        int point = contained.ballPoints[pair];
+        for (int entry = pairs.pointStart[point]; entry < pairs.pointStart[point + 1]; entry++) {
+          int ball = pairs.pointBalls[entry];
+          if (supply[ball] > 0 && !filled.get(ball)) {
+            filled.set(ball);
+            count++;
+          }
+        }
+      }
+    }
+    int[] others = Arrays.stream(open).filter(ball -> !filled.get(ball)).toArray();
+    for (int ball : others) {
+      supply[ball] = drain.load(ball);
+    }
+    for (int index = 0; index < others.length && !job.deadline().passed(); index++) {
+      supply[others[index]] = drain.empty(others[index], EFFORT_PER_BALL / 4);
     }
   }
 
