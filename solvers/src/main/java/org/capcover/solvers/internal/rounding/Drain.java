@@ -44,8 +44,8 @@ final class Drain {
   }
 
   long load(int ball) {
- return load[ball];
- }
+    return load[ball];
+  }
 
   /** Returns the balls with a supply, the least loaded first: they are the easiest to empty. */
   int[] emptiestFirst() {

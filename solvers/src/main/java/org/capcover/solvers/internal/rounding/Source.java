@@ -1,12 +1,19 @@
 package org.capcover.solvers.internal.rounding;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.capcover.model.Fractional;
+import org.capcover.model.Instance;
+import org.capcover.solvers.NotApplicableException;
+import org.capcover.solvers.OutOfTimeException;
 import org.capcover.solvers.internal.Deadline;
 import org.capcover.solvers.internal.Job;
+import org.capcover.solvers.internal.flow.MaxFlow;
 import org.capcover.solvers.internal.lp.CoveringLp;
+import org.capcover.solvers.internal.search.NearOptimalFractional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +26,15 @@ record Source(
     @Nullable Double lowerBound,
     Map<String, Double> metrics,
     List<String> notes) {
+  /** The interior point method needs about (pairs / this)^1.5 seconds on instances in the plane. */
+  private static final double PAIRS_IN_ONE_SECOND = 15_000;
+
+  /** The LP is tried if that estimate is within this share of the time, and may take twice that. */
+  private static final double LP_SHARE_OF_TIME = 0.35;
+
+  /** The rest is for rounding and verifying. */
+  private static final double STAND_IN_SHARE_OF_TIME = 0.6;
+
   /** Returns the solution that the options give or ask for. */
   static Source of(Job job, double alpha) {
     Optional<Fractional> given = job.options().fractional();
@@ -28,13 +44,84 @@ record Source(
     }
     return switch (job.options().fractionalSource()) {
       case SPREAD -> new Source(Spread.of(job, alpha), null, Map.of(), List.of());
-      case LP, AUTO -> lpOptimum(job, job.deadline());
+      case LP -> lpOptimum(job, job.deadline());
+      case AUTO -> bestInTime(job);
     };
+  }
+
+  private static Source bestInTime(Job job) {
+    double allowance = LP_SHARE_OF_TIME * job.deadline().remaining();
+    if (Math.pow(job.incidence().pairCount() / PAIRS_IN_ONE_SECOND, 1.5) > allowance) {
+      return withoutLp(job, "is too large for the time limit");
+    }
+    try {
+      return lpOptimum(job, job.deadline().within(2 * allowance));
+    } catch (OutOfTimeException late) {
+      return withoutLp(job, "was not solved in its share of the time");
+    } catch (NotApplicableException numerical) {
+      return withoutLp(job, "could not be solved in floating point");
+    }
   }
 
   private static Source lpOptimum(Job job, Deadline deadline) {
     CoveringLp lp =
         CoveringLp.solve(job.instance(), job.incidence(), job.options().posed().soft(), deadline);
     return new Source(lp.fractional(), lp.value(), Map.of("lp", lp.value()), List.of());
+  }
+
+  /** Returns a stand-in for the LP's optimum, with a note that says why. */
+  static Source withoutLp(Job job, String reason) {
+    boolean soft = job.options().posed().soft();
+    NearOptimalFractional found =
+        NearOptimalFractional.find(
+            new Job(
+                soft ? withEnoughCapacity(job) : job.instance(),
+                job.incidence(),
+                job.options().withSoft(false),
+                job.deadline().within(STAND_IN_SHARE_OF_TIME * job.deadline().remaining()),
+                job.progress()));
+    String note = "The LP " + reason + ", so a feasible fractional solution was rounded instead";
+    if (soft) {
+      return new Source(
+          withCopies(job.instance(), found.fractional()),
+          null,
+          Map.of(),
+          List.of(note + "; it was found for hard capacities, and gives no lower bound."));
+    }
+    return new Source(
+        found.fractional(),
+        found.lowerBound(),
+        Map.of(),
+        List.of(note + "; the lower bound is the Lagrangian one."));
+  }
+
+  /** The stand-in knows no copies, so capacities double until one of each ball suffices. */
+  private static Instance withEnoughCapacity(Job job) {
+    Instance instance = job.instance();
+    long[] copies = new long[instance.ballCount()];
+    for (long each = 1; ; each *= 2) {
+      Arrays.fill(copies, each);
+      long[] supply = MaxFlow.supply(instance, copies);
+      if (MaxFlow.solve(job.incidence(), supply, instance.demands()).unserved() == 0) {
+        return instance.withBalls(
+            IntStream.range(0, supply.length)
+                .mapToObj(ball -> instance.ball(ball).withCapacity(supply[ball]))
+                .toList());
+      }
+    }
+  }
+
+  /** Raises each y until the ball's true capacity holds its load. */
+  private static Fractional withCopies(Instance instance, Fractional found) {
+    int[] points = IntStream.range(0, found.rowCount()).map(found::point).toArray();
+    int[] balls = IntStream.range(0, found.rowCount()).map(found::ball).toArray();
+    double[] shares = IntStream.range(0, found.rowCount()).mapToDouble(found::share).toArray();
+    double[] y = new double[instance.ballCount()];
+    for (int row = 0; row < shares.length; row++) {
+      double capacity = (double) Math.max(1, instance.ball(balls[row]).capacity());
+      y[balls[row]] += shares[row] * (double) instance.demand(points[row]) / capacity;
+    }
+    Arrays.setAll(y, ball -> Math.max(y[ball], found.y(ball)));
+    return new Fractional(y, points, balls, shares);
   }
 }

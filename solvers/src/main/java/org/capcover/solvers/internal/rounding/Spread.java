@@ -17,7 +17,8 @@ import org.capcover.solvers.internal.flow.MaxFlow;
  *
  * <p>It takes the balls of some cover as the heavy ones, and lets all the others serve a little of
  * their points. Most keep Σ y ≤ α at every point, and so survive preprocessing; a few crowd in, and
- * force merges. Then it closes the heavy balls that are not needed, and fills those around some light balls, so that step c has to run. Where capacities do not bind, it never does.
+ * force merges. Then it closes the heavy balls that are not needed, and fills those around some
+ * light balls, so that step c has to run. Where capacities do not bind, it never does.
  */
 public final class Spread {
   /** Shares are whole thousandths, so that an integer flow serves the rest exactly. */

@@ -1,12 +1,14 @@
 package org.capcover.solvers.internal.rounding;
 
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.capcover.solvers.BrokenGuaranteeException;
 import org.capcover.solvers.SolveOptions;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 /** The audit catches a deliberately broken stage, and names the lemma. */
 class AuditTest {
   private static final Plan SOUND = Plan.metric(0.375);

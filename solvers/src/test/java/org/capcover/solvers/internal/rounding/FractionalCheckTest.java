@@ -1,5 +1,7 @@
 package org.capcover.solvers.internal.rounding;
 
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import org.capcover.model.Ball;
 import org.capcover.model.InputException;
 import org.capcover.solvers.SolveOptions;
@@ -7,7 +9,7 @@ import org.capcover.solvers.Solvers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 /** A fractional solution that is not feasible is refused, with the constraint named. */
 class FractionalCheckTest {
   @ParameterizedTest

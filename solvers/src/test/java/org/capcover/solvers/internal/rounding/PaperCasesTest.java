@@ -1,5 +1,8 @@
 package org.capcover.solvers.internal.rounding;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.List;
 import java.util.Map;
 import org.capcover.model.Fractional;
@@ -14,8 +17,7 @@ import org.capcover.solvers.Solvers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+
 /** The corners of the paper: each on a sketch, and on the public case where that is present. */
 class PaperCasesTest {
   private static Solution roundShared(String name, String solver, SolveOptions options) {
@@ -53,7 +55,7 @@ class PaperCasesTest {
     sketch.point(0, 1, roomy, 0.8, wide, 0.2);
     for (int site = 1; site <= 20; site++) {
       int full = sketch.ball(5 * site, 1, 1, 1);
-      int light = sketch.ball(5 * site, 1, 1, 0.1);
+      int light = sketch.ball(5 * site - 1, 0.5, 1, 0.1);
       int helper = sketch.ball(5 * site + 2, 1, 1, 1);
       sketch.point(5 * site - 1, 1, wide, 0.2, full, 0.7, light, 0.1);
       sketch.point(5 * site + 1, 1, full, 0.3, helper, 0.7);
@@ -92,7 +94,7 @@ class PaperCasesTest {
     Solution solution =
         roundShared("crowded-cell", "round-euclidean", SolveOptions.defaults().withEpsilon(0.1));
     assertThat(solution.expansion()).isLessThanOrEqualTo(1.1);
-    assertThat(solution.cost()).isEqualTo(5);
+    assertThat(solution.cost()).isEqualTo(6);
     assertThat(solution.metrics()).containsEntry("branch.repair", 0.0);
   }
 

@@ -1,8 +1,13 @@
 package org.capcover.solvers.internal.rounding;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.capcover.model.Ball;
 import org.capcover.model.Cover;
 import org.capcover.model.EuclideanSpace;
@@ -10,6 +15,7 @@ import org.capcover.model.Fractional;
 import org.capcover.model.Instance;
 import org.capcover.model.MatrixSpace;
 import org.capcover.model.PairsSpace;
+import org.capcover.model.Posed;
 import org.capcover.model.Solution;
 import org.capcover.model.Space;
 import org.capcover.model.internal.Incidence;
@@ -27,9 +33,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
+
 /** The roundings as solvers: refusals, promises, bounds, sources, polish and limits. */
 class RoundingTest {
   private static final SolveOptions PLAIN = SolveOptions.defaults();
@@ -133,6 +137,31 @@ class RoundingTest {
       assertThat(other.metrics())
           .containsKeys("fractionalCost", "lpSeconds", "roundingSeconds", "branch.repair")
           .doesNotContainKey("lp");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"round-metric, 1", "round-soft, 1", "round-soft, 40"})
+  void whereTheLpIsTooSlowAnotherFeasibleSolutionIsRounded(String solver, long demand) {
+    Instance instance =
+        field(300).withDemands(LongStream.generate(() -> demand).limit(300).toArray());
+    Posed posed = Solvers.named(solver).posed(PLAIN);
+    Job job =
+        new Job(
+            instance,
+            Incidence.of(instance, 1),
+            PLAIN.withSoft(posed.soft()),
+            Deadline.in(60, () -> false),
+            Progress.NONE);
+    Source source = Source.withoutLp(job, "is large");
+    FractionalCheck.require(job, source.fractional());
+    assertThat(source.notes()).singleElement().asString().contains("The LP is large");
+    assertThat(source.metrics()).doesNotContainKey("lp");
+    if (posed.soft()) {
+      assertThat(source.lowerBound()).isNull();
+    } else {
+      double cost = source.fractional().cost(instance);
+      assertThat(source.lowerBound()).isBetween(0.9 * cost, cost);
     }
   }
 

@@ -13,6 +13,7 @@ import org.capcover.solvers.SolveOptions;
 import org.capcover.solvers.Solvers;
 import org.capcover.solvers.internal.Deadline;
 import org.capcover.solvers.internal.Job;
+
 /** Writes a small instance on a line together with its fractional solution. */
 final class Sketch {
   private final List<Double> places = new ArrayList<>();
