@@ -50,6 +50,7 @@ final class GrowingFlow {
   private final int[] yieldingPair;
   private final IntList queue = new IntList();
   private final long[] ballSeen;
+  private final long[] pointSeen;
   private long search;
 
   private int trialBall;
@@ -76,6 +77,7 @@ final class GrowingFlow {
     takingPair = new int[incidence.ballCount];
     yieldingPair = new int[incidence.ballCount];
     ballSeen = new long[incidence.ballCount];
+    pointSeen = new long[incidence.pointCount];
   }
 
   /** Returns the demand that the kept balls leave unserved. */
@@ -209,7 +211,8 @@ final class GrowingFlow {
           end = met ? end : 2 * head + 1;
           met = true;
         }
-        if (!finished[point]) {
+        if (pointSeen[point] != search && !finished[point]) {
+          pointSeen[point] = search;
           enqueueServers(ball, pair);
         }
       }

@@ -22,6 +22,7 @@ final class HighsApi {
 
   static final int CALLBACK_SIMPLEX_INTERRUPT = 1;
   static final int CALLBACK_IPM_INTERRUPT = 2;
+  static final int CALLBACK_MIP_IMPROVING_SOLUTION = 4;
   static final int CALLBACK_MIP_INTERRUPT = 6;
 
   private static @Nullable String version;
@@ -96,6 +97,8 @@ final class HighsApi {
   static native int Highs_setCallback(long highs, Listener listener, long userData);
 
   static native int Highs_startCallback(long highs, int type);
+
+  static native Pointer Highs_getCallbackDataOutItem(long state, String name);
 
   static native int Highs_run(long highs);
 

@@ -22,7 +22,7 @@ final class HighsSolver extends MipSolver {
           status == HighsApi.MODEL_INFEASIBLE
               || status == HighsApi.MODEL_UNBOUNDED_OR_INFEASIBLE
               || status == HighsApi.MODEL_OBJECTIVE_BOUND;
-      double[] values = optimal || highs.hasSolution() ? highs.values(model) : null;
+      double[] values = optimal ? highs.values() : highs.incumbent();
       double bound = optimal && !model.hasIntegers() ? LinearModel.INFINITY : highs.dualBound();
       return MipResult.of(
           model, settings, optimal || none, values, bound, Math.max(0, highs.nodes()));

@@ -69,7 +69,7 @@ public final class LpSolver {
     }
     return switch (status) {
       case HighsApi.MODEL_OPTIMAL -> {
-        double[] values = highs.values(model);
+        double[] values = highs.values();
         yield new Result(Status.OPTIMAL, model.objective(values), values, highs.rowDuals(model));
       }
       case HighsApi.MODEL_INFEASIBLE -> without(Status.INFEASIBLE);

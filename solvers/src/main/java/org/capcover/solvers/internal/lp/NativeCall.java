@@ -1,5 +1,6 @@
 package org.capcover.solvers.internal.lp;
 
+import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -20,8 +21,12 @@ final class NativeCall {
   /**
    * Returns the call's return code. Once the deadline has passed or the calling thread has been
    * interrupted, {@code interrupt} is run again and again until the call returns.
+   *
+   * @param patience the seconds after which a call that ignores the interrupt is left to end on its
+   *     own, and nothing is returned
    */
-  static int run(Callable<Integer> call, Deadline deadline, Runnable interrupt) {
+  static OptionalInt run(
+      Callable<Integer> call, Deadline deadline, Runnable interrupt, double patience) {
     FutureTask<Integer> task = new FutureTask<>(call);
     Thread thread = new Thread(null, task, "capcover-native", STACK_BYTES);
     thread.setDaemon(true);
@@ -34,13 +39,14 @@ final class NativeCall {
       }
     } finally {
       // Even if the deadline's own check throws: the caller is about to free what the call uses.
-      while (!task.isDone()) {
+      Deadline giveUp = Deadline.never().within(patience);
+      while (!task.isDone() && !giveUp.passed()) {
         interrupt.run();
         finishesSoon(task);
       }
     }
     try {
-      return task.get();
+      return task.isDone() ? OptionalInt.of(task.get()) : OptionalInt.empty();
     } catch (InterruptedException | ExecutionException e) {
       throw new IllegalStateException("a native call failed", e);
     }

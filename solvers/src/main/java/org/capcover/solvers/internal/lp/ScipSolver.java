@@ -171,7 +171,11 @@ final class ScipSolver extends MipSolver {
     set("limits/time", Double.toString(finite(deadline.remaining())));
     int code =
         NativeCall.run(
-            () -> ScipApi.SCIPsolve(scip), deadline, () -> ScipApi.SCIPinterruptLP(scip, 1));
+                () -> ScipApi.SCIPsolve(scip),
+                deadline,
+                () -> ScipApi.SCIPinterruptLP(scip, 1),
+                Double.POSITIVE_INFINITY)
+            .orElseThrow();
     check(code, "solve");
     int status = ScipApi.SCIPgetStatus(scip);
     if (status == ScipApi.STATUS_UNBOUNDED) {
