@@ -43,7 +43,7 @@ final class LiveProgress implements Progress, AutoCloseable {
         period);
   }
 
-  private static boolean errorGoesToTerminal() {
+  static boolean errorGoesToTerminal() {
     if ("dumb".equals(System.getenv("TERM"))) {
       return false;
     }

@@ -37,6 +37,9 @@ public final class Main {
 
   private static List<Object> commands() {
     return List.of(
+        new RunCommand(),
+        new ReportCommand(),
+        new CompareCommand(),
         new SolveCommand(),
         new BoundCommand(),
         new VerifyCommand(),

@@ -1,0 +1,109 @@
+package org.capcover.benchmarks.runner;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.capcover.benchmarks.store.Row;
+import org.capcover.benchmarks.store.StoredRun;
+import org.capcover.reports.Run;
+import org.jspecify.annotations.Nullable;
+
+/** One round of planned runs, sorted into those that are stored and those to do now. */
+final class Agenda {
+  private final List<Row> rows = new ArrayList<>();
+  private final Map<String, StoredRun> answers = new HashMap<>();
+  private final Map<String, Plan.Item> toDo = new LinkedHashMap<>();
+  private final Map<String, Integer> reasons = new TreeMap<>();
+  private final List<String> replacedKeys = new ArrayList<>();
+  private int listed;
+  private int stored;
+  private int unselected;
+
+  /** Without a resume, nothing counts as stored. */
+  Agenda(List<Plan.Item> items, @Nullable Resume resume, Predicate<Row> selection)
+      throws IOException {
+    for (Plan.Item item : items) {
+      Resume.Standing standing =
+          resume == null ? new Resume.Standing(null, Resume.NEW) : resume.standing(item);
+      StoredRun answer = standing.answer();
+      rows.add(answer == null ? item.row() : item.row().withRecordKey(answer.identity().key()));
+      listed += item.row().role() == Run.Role.LISTED ? 1 : 0;
+      if (answer != null) {
+        answers.put(item.key(), answer);
+        stored++;
+      } else if (!selection.test(item.row())) {
+        unselected++;
+      } else if (toDo.putIfAbsent(item.key(), item) == null) {
+        reasons.merge(standing.reason(), 1, Integer::sum);
+        if (standing.replacesRecord()) {
+          replacedKeys.add(item.key());
+        }
+      }
+    }
+  }
+
+  /** Returns the rows for the manifest. */
+  List<Row> rows() {
+    return rows;
+  }
+
+  /** Returns the keys of the failed or damaged records that the tasks replace. */
+  List<String> replacedKeys() {
+    return replacedKeys;
+  }
+
+  List<Task> tasks() {
+    return toDo.values().stream().map(Plan.Item::task).toList();
+  }
+
+  /** Notes a task's record, and returns the row that it was run for. */
+  Row finish(StoredRun run) {
+    String key = run.identity().key();
+    answers.put(key, run);
+    return Objects.requireNonNull(toDo.get(key)).row();
+  }
+
+  Optional<StoredRun> answer(Plan.Item item) {
+    return Optional.ofNullable(answers.get(item.key()));
+  }
+
+  boolean isToDo(Plan.Item item) {
+    return toDo.containsKey(item.key());
+  }
+
+  boolean isDone() {
+    return answers.keySet().containsAll(toDo.keySet());
+  }
+
+  /** Returns the counts on one line, and a line for each reason to run something again. */
+  String describe() {
+    int references = rows.size() - listed;
+    StringBuilder text = new StringBuilder();
+    if (listed > 0) {
+      text.append(Words.count(listed, "run")).append(references > 0 ? " and " : "");
+    }
+    if (references > 0) {
+      text.append(Words.count(references, "reference run"));
+    }
+    text.append("; ").append(stored).append(" stored, ").append(toDo.size()).append(" to do");
+    if (unselected > 0) {
+      text.append(", ").append(unselected).append(" left out by --only");
+    }
+    if (!Set.of(Resume.NEW).containsAll(reasons.keySet())) {
+      reasons.forEach(
+          (reason, count) -> text.append("\n  ").append(count).append(": ").append(reason));
+    }
+    if (reasons.keySet().stream().anyMatch(reason -> reason.startsWith("the build"))) {
+      text.append("\n  (--accept-earlier-build keeps the results of an earlier build)");
+    }
+    return text.toString();
+  }
+}

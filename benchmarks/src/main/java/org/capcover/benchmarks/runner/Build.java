@@ -1,0 +1,82 @@
+package org.capcover.benchmarks.runner;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.ZipFile;
+import org.capcover.benchmarks.store.Hashes;
+import org.capcover.benchmarks.worker.Jvm;
+import org.capcover.model.InputException;
+
+/** The code that this JVM runs, as a hash that ignores when and from which commit it was built. */
+public final class Build {
+  private static final Build CURRENT = new Build();
+
+  private final List<String> stamps = stamps();
+  private final String hash = hashOfClassPath();
+
+  private Build() {}
+
+  public static Build current() {
+    return CURRENT;
+  }
+
+  public String hash() {
+    return hash;
+  }
+
+  /** Refuses to go on if a new worker would run other code than the keys say. */
+  void checkUnchanged() {
+    if (!stamps().equals(stamps) && !hashOfClassPath().equals(hash)) {
+      throw new InputException(
+          "capcover was rebuilt while the suite ran; run it again, with --accept-earlier-build to keep the finished runs");
+    }
+  }
+
+  private static List<String> stamps() {
+    return Jvm.classPath().stream()
+        .map(entry -> entry.toFile().length() + " " + entry.toFile().lastModified())
+        .toList();
+  }
+
+  /** A jar's directory already holds a checksum of every entry, so nothing is unpacked. */
+  private static String hashOfClassPath() {
+    SortedMap<String, Long> checksums = new TreeMap<>();
+    try {
+      for (Path entry : Jvm.classPath()) {
+        if (Files.isDirectory(entry)) {
+          addFolder(entry, checksums);
+        } else if (Files.exists(entry)) {
+          try (ZipFile jar = new ZipFile(entry.toFile())) {
+            jar.stream().forEach(file -> checksums.putIfAbsent(file.getName(), file.getCrc()));
+          }
+        }
+      }
+    } catch (IOException fault) {
+      throw new UncheckedIOException(fault);
+    }
+    checksums.keySet().removeIf(name -> !isCode(name));
+    return Hashes.ofTexts(checksums.entrySet().stream().map(Object::toString).toList());
+  }
+
+  private static boolean isCode(String name) {
+    return name.endsWith(".class") || name.matches(".*\\.(so|dylib|jnilib|dll)(\\.[\\d.]+)?");
+  }
+
+  private static void addFolder(Path folder, Map<String, Long> checksums) throws IOException {
+    try (Stream<Path> files = Files.walk(folder)) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        CRC32 checksum = new CRC32();
+        checksum.update(Files.readAllBytes(file));
+        checksums.putIfAbsent(folder.relativize(file).toString(), checksum.getValue());
+      }
+    }
+  }
+}

@@ -1,0 +1,136 @@
+package org.capcover.benchmarks.runner;
+
+import java.io.IOException;
+import java.lang.ref.SoftReference;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.capcover.benchmarks.store.Hashes;
+import org.capcover.benchmarks.store.Store;
+import org.capcover.benchmarks.suite.InstanceSpec;
+import org.capcover.benchmarks.suite.Suite;
+import org.capcover.model.InputException;
+import org.capcover.model.Instance;
+import org.capcover.model.io.InstanceFiles;
+import org.capcover.reports.Run;
+
+/** A suite's instances: each is loaded once to check it, hashed, and given a name of its own. */
+final class Catalog {
+  /** An instance before it is loaded. A file is the same for every seed. */
+  private record Source(InstanceSpec spec, long seed) {
+    static Source of(InstanceSpec spec, long seed) {
+      return new Source(spec, spec.generated() ? seed : 0);
+    }
+  }
+
+  private final Map<Source, Run.Subject> subjects = new LinkedHashMap<>();
+  private final Map<String, Source> sourceByHash = new HashMap<>();
+  private final Map<String, SoftReference<Instance>> loaded = new HashMap<>();
+  private final Set<String> staged = new HashSet<>();
+
+  Catalog(Suite suite, Consumer<String> warn) throws IOException {
+    for (Suite.Experiment experiment : suite.experiments()) {
+      for (InstanceSpec spec : experiment.instances()) {
+        for (long seed : experiment.seeds()) {
+          add(Source.of(spec, seed), warn);
+        }
+      }
+    }
+    tellNamesApart();
+  }
+
+  private void add(Source source, Consumer<String> warn) throws IOException {
+    if (subjects.containsKey(source)) {
+      return;
+    }
+    Instance instance = source.spec().load(source.seed(), warn);
+    String hash = hash(instance);
+    InstanceSpec spec = source.spec();
+    subjects.put(
+        source,
+        new Run.Subject(
+            instance.name(),
+            hash,
+            spec.family(),
+            spec.parameters(),
+            instance.pointCount(),
+            instance.ballCount()));
+    if (sourceByHash.putIfAbsent(hash, source) == null) {
+      loaded.put(hash, new SoftReference<>(instance));
+    }
+  }
+
+  private static String hash(Instance instance) throws IOException {
+    return Hashes.of(stream -> InstanceFiles.write(instance.withName(""), stream));
+  }
+
+  /** Instances that share a name get the settings in which they differ added to it. */
+  private void tellNamesApart() {
+    Map<String, List<Source>> byName =
+        subjects.keySet().stream().collect(Collectors.groupingBy(source -> subject(source).name()));
+    for (List<Source> namesakes : byName.values()) {
+      Map<String, String> shared = namesakes.get(0).spec().asEntry();
+      namesakes.forEach(source -> shared.entrySet().retainAll(source.spec().asEntry().entrySet()));
+      for (Source source : namesakes) {
+        Map<String, String> own = source.spec().asEntry();
+        own.keySet().removeAll(shared.keySet());
+        if (!own.isEmpty()) {
+          String suffix =
+              own.entrySet().stream()
+                  .map(entry -> entry.toString().replace('\n', ','))
+                  .collect(Collectors.joining(" ", " (", ")"));
+          Run.Subject old = subject(source);
+          subjects.put(
+              source,
+              new Run.Subject(
+                  old.name() + suffix,
+                  old.hash(),
+                  old.family(),
+                  old.parameters(),
+                  old.points(),
+                  old.balls()));
+        }
+      }
+    }
+  }
+
+  private Run.Subject subject(Source source) {
+    return Objects.requireNonNull(subjects.get(source));
+  }
+
+  Run.Subject subject(InstanceSpec spec, long seed) {
+    return subject(Source.of(spec, seed));
+  }
+
+  /** Returns an instance, which is loaded again if memory ran short. */
+  Instance instance(String hash) throws IOException {
+    SoftReference<Instance> kept = loaded.get(hash);
+    Instance instance = kept == null ? null : kept.get();
+    if (instance == null) {
+      Source source = Objects.requireNonNull(sourceByHash.get(hash));
+      instance = source.spec().load(source.seed(), repeated -> {});
+      if (!hash(instance).equals(hash)) {
+        throw new InputException(instance.name() + " changed while the suite ran; run it again");
+      }
+      loaded.put(hash, new SoftReference<>(instance));
+    }
+    return instance;
+  }
+
+  /** Writes the instances of these tasks into the store, and leaves the memory to the runs. */
+  void stage(List<Task> tasks, Store store) throws IOException {
+    for (Task task : tasks) {
+      String hash = task.identity().instance();
+      if (staged.add(hash)) {
+        InstanceFiles.write(instance(hash), store.instanceFile(hash));
+      }
+    }
+    loaded.clear();
+  }
+}

@@ -1,0 +1,75 @@
+package org.capcover.benchmarks.runner;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.Map;
+import org.capcover.benchmarks.store.Folders;
+import org.capcover.benchmarks.store.Identity;
+import org.capcover.benchmarks.store.Store;
+import org.capcover.benchmarks.store.StoredRun;
+import org.capcover.benchmarks.worker.LastInstance;
+import org.capcover.benchmarks.worker.Request;
+import org.capcover.benchmarks.worker.Worker;
+
+/** Runs one task after another in reused workers, verifies each, and stores it. For one thread. */
+public final class Slot implements AutoCloseable {
+  private final Store store;
+  private final Path scratch;
+  private final int peers;
+  private final Map<Worker.Duty, Worker> workers = new EnumMap<>(Worker.Duty.class);
+  private final LastInstance instances = new LastInstance();
+
+  /**
+   * Takes a folder of its own on the store's disk, and the number of slots that share the machine.
+   * All of its tasks must have the same memory limit.
+   */
+  public Slot(Store store, Path scratch, int peers) {
+    this.store = store;
+    this.scratch = scratch;
+    this.peers = peers;
+  }
+
+  public StoredRun run(Task task) throws IOException, InterruptedException {
+    Identity identity = task.identity();
+    Path instanceFile = store.instanceFile(identity.instance());
+    Path folder = Files.createTempDirectory(scratch, "run");
+    Request request =
+        new Request(
+            identity.kind(),
+            task.solver(),
+            identity.seed(),
+            instanceFile.toString(),
+            folder.toString());
+    Worker.Attempt attempt = worker(identity).run(request);
+    Shutdown.holdIfBegun();
+    StoredRun run =
+        new Judge(task, attempt.reply(), request.coverFile())
+            .judge(() -> instances.read(instanceFile));
+    store.put(run, run.coverHash() == null ? null : request.coverFile(), log(run, attempt));
+    Folders.delete(folder);
+    return run;
+  }
+
+  private static String log(StoredRun run, Worker.Attempt attempt) {
+    return run.failed() ? attempt.log() + "capcover: " + run.message() + "\n" : attempt.log();
+  }
+
+  private Worker worker(Identity identity) throws IOException {
+    Worker.Duty duty =
+        identity.kind() == Identity.Kind.COMMAND ? Worker.Duty.SUPERVISE : Worker.Duty.SOLVE;
+    Worker worker = workers.get(duty);
+    if (worker == null || !worker.isAlive()) {
+      Build.current().checkUnchanged();
+      worker = new Worker(duty, identity.memoryLimit(), peers);
+      workers.put(duty, worker);
+    }
+    return worker;
+  }
+
+  @Override
+  public void close() {
+    workers.values().forEach(Worker::close);
+  }
+}

@@ -1,0 +1,142 @@
+package org.capcover.benchmarks.runner;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.capcover.benchmarks.store.Manifest;
+import org.capcover.benchmarks.store.RunFolder;
+import org.capcover.benchmarks.store.StoredRun;
+import org.capcover.benchmarks.suite.Suite;
+import org.capcover.benchmarks.worker.ProcFiles;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Brings a folder up to date with a suite. It takes two rounds: first the runs that the suite
+ * names, then the baselines at the expansions that its roundings measured.
+ */
+public final class SuiteRun {
+  /** How far it got. */
+  public enum Ending {
+    /** Every selected run is stored. */
+    DONE,
+    /** Runs go on elsewhere. */
+    DETACHED,
+    /** The backend gave up on some runs. */
+    UNFINISHED
+  }
+
+  private final Suite suite;
+  private final RunFolder folder;
+  private final RunOptions options;
+  private final PrintWriter err;
+  private final Catalog catalog;
+  private final Plan plan;
+  private final Selection selection;
+
+  /** Loads and checks every instance, and writes nothing yet. */
+  public SuiteRun(Suite suite, RunFolder folder, RunOptions options, PrintWriter err)
+      throws IOException {
+    this.suite = suite;
+    this.folder = folder;
+    this.options = options;
+    this.err = err;
+    catalog = new Catalog(suite, warning -> err.println("warning: " + warning));
+    plan = new Plan(suite, catalog);
+    selection = new Selection(options.only(), plan.items());
+  }
+
+  private @Nullable Resume resume() throws IOException {
+    return options.fresh() ? null : new Resume(folder, plan.items(), options, err::println);
+  }
+
+  /** Returns what would run, and how long that takes if every run uses its whole time limit. */
+  public String preview(int parallelism) throws IOException {
+    Resume resume = resume();
+    Agenda first = new Agenda(plan.items(), resume, selection);
+    List<Double> limits = new ArrayList<>();
+    first.tasks().forEach(task -> limits.add(task.solver().timeLimit()));
+    int known = limits.size();
+    new Agenda(plan.matched(first::answer), resume, selection)
+        .tasks()
+        .forEach(task -> limits.add(task.solver().timeLimit()));
+    plan.matches().stream()
+        .filter(match -> first.isToDo(match.rounding()))
+        .forEach(match -> match.baselines().forEach(baseline -> limits.add(baseline.timeLimit())));
+    PriorityQueue<Double> busyUntil = new PriorityQueue<>(Collections.nCopies(parallelism, 0.0));
+    limits.forEach(limit -> busyUntil.add(busyUntil.remove() + limit));
+    return suite.name()
+        + ": "
+        + first.describe()
+        + "\n"
+        + (limits.size() > known
+            ? "Then up to "
+                + (limits.size() - known)
+                + " reference runs at the roundings' expansions.\n"
+            : "")
+        + "At worst "
+        + Words.duration(Collections.max(busyUntil))
+        + " of solving, "
+        + parallelism
+        + " at a time.\n";
+  }
+
+  /**
+   * Does the missing runs. The caller holds the folder's lock.
+   *
+   * @param terminal whether to show progress as a bar
+   */
+  public Ending execute(Backend backend, boolean terminal)
+      throws IOException, InterruptedException {
+    if (suite.memoryLimit() > 0 && !ProcFiles.available()) {
+      err.println(
+          "warning: this system has no /proc, so memoryLimit holds only for the built-in solvers' Java heap");
+    }
+    if (options.fresh()) {
+      folder.store().clear();
+    }
+    Resume resume = resume();
+    Manifest.Origin origin = Host.origin(suite);
+    Agenda first = new Agenda(plan.items(), resume, selection);
+    err.println(suite.name() + ": " + first.describe());
+    folder.write(new Manifest(suite.name(), origin, first.rows()));
+    Ending ending = round(first, backend, terminal);
+    List<Plan.Item> matched = plan.matched(first::answer);
+    if (ending != Ending.DONE || matched.isEmpty()) {
+      return ending;
+    }
+    Agenda second = new Agenda(matched, resume, selection);
+    err.println("At the roundings' expansions: " + second.describe());
+    folder.write(
+        new Manifest(
+            suite.name(),
+            origin,
+            Stream.concat(first.rows().stream(), second.rows().stream()).toList()));
+    return round(second, backend, terminal);
+  }
+
+  private Ending round(Agenda agenda, Backend backend, boolean terminal)
+      throws IOException, InterruptedException {
+    List<Task> tasks = agenda.tasks();
+    catalog.stage(tasks, folder.store());
+    for (String key : agenda.replacedKeys()) {
+      folder.store().forget(key);
+    }
+    try (ProgressDisplay progress = new ProgressDisplay(err, tasks.size(), terminal)) {
+      Consumer<StoredRun> finished =
+          run -> {
+            synchronized (agenda) {
+              progress.finished(agenda.finish(run), run);
+            }
+          };
+      if (!backend.execute(tasks, finished)) {
+        return Ending.DETACHED;
+      }
+    }
+    return agenda.isDone() ? Ending.DONE : Ending.UNFINISHED;
+  }
+}

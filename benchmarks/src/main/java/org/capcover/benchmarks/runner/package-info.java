@@ -1,0 +1,5 @@
+/** From a suite to stored runs: planning, resuming, running in workers, and verifying. */
+@NullMarked
+package org.capcover.benchmarks.runner;
+
+import org.jspecify.annotations.NullMarked;

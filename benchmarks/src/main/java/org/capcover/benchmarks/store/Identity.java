@@ -1,0 +1,78 @@
+package org.capcover.benchmarks.store;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * All that decides a run's result. Names and paths are left out, so that they can change.
+ *
+ * @param instance the hash of the instance's content
+ * @param options the solver's options; a file among them stands as the hash of its content
+ * @param memoryLimit in bytes, or 0 for none
+ * @param code the hash of the build, or of a command and the files that it names
+ */
+public record Identity(
+    Kind kind,
+    String instance,
+    String solver,
+    Map<String, String> options,
+    long seed,
+    double timeLimit,
+    long memoryLimit,
+    String code) {
+  /** What is solved, and by whom. */
+  public enum Kind {
+    /** The instance, by a built-in solver. */
+    SOLVER,
+    /** The instance, by a user's command. */
+    COMMAND,
+    /** The LP of the posed problem. */
+    LP,
+    /** The problem that a reduction built the instance from. */
+    SOURCE
+  }
+
+  public Identity {
+    options = Collections.unmodifiableMap(new TreeMap<>(options));
+  }
+
+  /** Returns the name that the run is stored under. */
+  public String key() {
+    List<String> parts = new ArrayList<>(List.of(kind.name(), instance, solver, code));
+    parts.add(Long.toString(seed));
+    // In hexadecimal, since the decimal digits of a double differ between Java releases.
+    parts.add(Double.toHexString(timeLimit));
+    parts.add(Long.toString(memoryLimit));
+    options.forEach((name, value) -> parts.addAll(List.of(name, value)));
+    return Hashes.ofTexts(parts);
+  }
+
+  /** Returns the same run by other code. */
+  public Identity withCode(String value) {
+    return new Identity(kind, instance, solver, options, seed, timeLimit, memoryLimit, value);
+  }
+
+  /** Names what differs from an earlier run of the same solver with the same seed. */
+  public List<String> changesSince(Identity earlier) {
+    List<String> changes = new ArrayList<>();
+    if (!instance.equals(earlier.instance)) {
+      changes.add("the instance");
+    }
+    if (!options.equals(earlier.options)) {
+      changes.add("the options");
+    }
+    if (timeLimit != earlier.timeLimit) {
+      changes.add("the time limit");
+    }
+    if (memoryLimit != earlier.memoryLimit) {
+      changes.add("the memory limit");
+    }
+    if (!code.equals(earlier.code)) {
+      changes.add(kind == Kind.COMMAND ? "the command or its files" : "the build of capcover");
+    }
+    return changes;
+  }
+}

@@ -1,0 +1,53 @@
+package org.capcover.benchmarks.store;
+
+import java.util.List;
+import java.util.Map;
+import org.capcover.model.Sample;
+import org.capcover.reports.Run;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A finished run's record. Its components are the fields of the stored format.
+ *
+ * @param result the verifier's figures; absent unless the status is optimal or feasible
+ * @param finished when it ended, in milliseconds since 1970
+ * @param coverHash the hash of its cover file, if it has one
+ */
+public record StoredRun(
+    Identity identity,
+    Run.Status status,
+    String message,
+    Run.@Nullable Result result,
+    @Nullable Double seconds,
+    @Nullable Double promisedCost,
+    @Nullable Double promisedExpansion,
+    List<Sample> trace,
+    Map<String, Double> metrics,
+    String machine,
+    long finished,
+    @Nullable String coverHash) {
+  /** Returns the record of a run that was ended from outside, on a machine unknown. */
+  public static StoredRun failure(Identity identity, Run.Status status, String message) {
+    return new StoredRun(
+        identity,
+        status,
+        message,
+        null,
+        null,
+        null,
+        null,
+        List.of(),
+        Map.of(),
+        "",
+        System.currentTimeMillis(),
+        null);
+  }
+
+  /** Returns whether another try might end better. */
+  public boolean failed() {
+    return switch (status) {
+      case TIMEOUT, MEMOUT, CRASHED, INVALID -> true;
+      case OPTIMAL, FEASIBLE, INFEASIBLE, SKIPPED -> false;
+    };
+  }
+}

@@ -1,0 +1,162 @@
+package org.capcover.benchmarks.suite;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.capcover.generators.Generators;
+import org.capcover.generators.Parameter;
+
+/** Reads the entries under {@code instances}. */
+final class InstanceEntries {
+  private static final List<String> READ_OPTIONS =
+      List.of(
+          "format",
+          "radius",
+          "capacity",
+          "unweighted",
+          "require",
+          "balls",
+          "column",
+          "tsplibRounding");
+
+  private final Path directory;
+
+  InstanceEntries(Path directory) {
+    this.directory = directory;
+  }
+
+  List<InstanceSpec> read(Yaml entry) {
+    if (!entry.isMap()) {
+      throw entry.error("an instance must be {generate: FAMILY, ...} or {file: PATH, ...}");
+    }
+    Yaml families = entry.map().get("generate");
+    Yaml files = entry.map().get("file");
+    List<InstanceSpec> specs = new ArrayList<>();
+    if (families != null && files == null) {
+      families.items().forEach(family -> specs.addAll(generated(entry, family)));
+    } else if (files != null && families == null) {
+      specs.addAll(files(entry, files));
+    } else {
+      Set<String> anyKey = new LinkedHashSet<>(List.of("generate", "file"));
+      anyKey.addAll(READ_OPTIONS);
+      Generators.all()
+          .forEach(
+              family -> family.parameters().forEach(parameter -> anyKey.add(parameter.name())));
+      keys(entry, anyKey);
+      throw entry.error("an instance needs exactly one of the keys generate and file");
+    }
+    for (InstanceSpec spec : specs) {
+      entry.check(spec::check);
+    }
+    return List.copyOf(specs);
+  }
+
+  private static Map<String, Yaml> keys(Yaml entry, Collection<String> own) {
+    Map<String, Yaml> keys =
+        entry.map(
+            Stream.of(own, List.of("name", "only"), SuiteReader.EXPERIMENT_KEYS)
+                .flatMap(Collection::stream)
+                .toList());
+    keys.keySet().retainAll(own);
+    return keys;
+  }
+
+  private List<InstanceSpec> generated(Yaml entry, Yaml family) {
+    if (!Generators.names().contains(family.text())) {
+      throw family.error(Spelling.unknown("family", family.text(), Generators.names()));
+    }
+    Map<String, Parameter> declared = new LinkedHashMap<>();
+    Generators.named(family.text())
+        .parameters()
+        .forEach(parameter -> declared.put(parameter.name(), parameter));
+    Sweep sweep = new Sweep(entry);
+    keys(entry, Stream.concat(Stream.of("generate"), declared.keySet().stream()).toList())
+        .forEach(
+            (key, list) -> {
+              Parameter parameter = declared.get(key);
+              if (parameter != null) {
+                sweep.add(
+                    key, list.items().stream().flatMap(item -> values(parameter, item)).toList());
+              }
+            });
+    return specs(entry, family.text(), "", sweep);
+  }
+
+  private Stream<String> values(Parameter parameter, Yaml item) {
+    String text =
+        switch (parameter.kind()) {
+          case FLAG -> Boolean.toString(item.flag());
+          case WHOLE, NUMBER -> item.number();
+          case FILE -> item.text();
+        };
+    return parameter.kind() == Parameter.Kind.FILE
+        ? item.checked(() -> Glob.files(directory, text)).stream()
+        : Stream.of(item.checked(() -> parameter.checked(text)));
+  }
+
+  private List<InstanceSpec> files(Yaml entry, Yaml patterns) {
+    Sweep sweep = new Sweep(entry);
+    keys(entry, Stream.concat(Stream.of("file"), READ_OPTIONS.stream()).toList())
+        .forEach((key, value) -> addReadOption(sweep, key, value));
+    List<InstanceSpec> specs = new ArrayList<>();
+    for (Yaml item : patterns.items()) {
+      String pattern = item.text();
+      for (String file : item.checked(() -> Glob.files(directory, pattern))) {
+        specs.addAll(specs(entry, InstanceSpec.FILE, file, sweep));
+      }
+    }
+    return specs;
+  }
+
+  private static void addReadOption(Sweep sweep, String key, Yaml value) {
+    switch (key) {
+      case "file" -> {}
+      case "require" -> sweep.add(key, required(value));
+      case "column" ->
+          value
+              .map()
+              .forEach((role, header) -> sweep.add(InstanceSpec.COLUMN + role, texts(header)));
+      case "radius" -> sweep.add(key, value.items().stream().map(Yaml::number).toList());
+      case "capacity" ->
+          sweep.add(key, value.items().stream().map(item -> Long.toString(item.whole())).toList());
+      case "unweighted", "tsplibRounding" ->
+          sweep.add(
+              key, value.items().stream().map(item -> Boolean.toString(item.flag())).toList());
+      default -> sweep.add(key, texts(value));
+    }
+  }
+
+  private static List<String> texts(Yaml list) {
+    return list.items().stream().map(Yaml::text).toList();
+  }
+
+  /** A list of ids is one value here; only a list of lists is a sweep. */
+  private static List<String> required(Yaml value) {
+    List<Yaml> choices =
+        value.itemsOrNone().stream().anyMatch(Yaml::isList) ? value.items() : List.of(value);
+    return choices.stream()
+        .map(
+            ids ->
+                ids.isList()
+                    ? ids.itemsOrNone().stream().map(Yaml::text).toList()
+                    : List.of(ids.text().split("\\s*,\\s*", -1)))
+        .map(ids -> String.join("\n", ids))
+        .toList();
+  }
+
+  private List<InstanceSpec> specs(Yaml entry, String family, String file, Sweep sweep) {
+    String name = Optional.ofNullable(entry.map().get("name")).map(Yaml::text).orElse("");
+    return sweep.combinations().stream()
+        .map(
+            parameters ->
+                new InstanceSpec(family, file, name, parameters, directory, entry.place()))
+        .toList();
+  }
+}

@@ -1,0 +1,39 @@
+package org.capcover.benchmarks.suite;
+
+import java.util.List;
+
+/**
+ * A suite with every sweep, pattern and default resolved.
+ *
+ * @param memoryLimit in bytes a run, or 0 for none
+ */
+public record Suite(
+    String name, List<Experiment> experiments, long memoryLimit, SlurmSettings slurm) {
+  private static final int LONGEST_FOLDER_NAME = 100;
+
+  /**
+   * One entry under {@code instances}: each of its instances meets each solver, once a seed.
+   *
+   * @param lp whether to solve the LP of each posed problem
+   * @param matchExpansion the solvers to pose at the expansion that each rounding measured
+   * @param referenceTimeLimit the seconds allowed to each of those, and to a source problem
+   */
+  public record Experiment(
+      List<InstanceSpec> instances,
+      List<Long> seeds,
+      List<SolverSpec> solvers,
+      boolean lp,
+      List<SolverSpec> matchExpansion,
+      double referenceTimeLimit) {}
+
+  /** Returns the name with nothing in it that could lead out of a folder. */
+  public String folderName() {
+    String safe = name.replaceAll("[^A-Za-z0-9._-]+", "_").replaceFirst("^[.-]+", "_");
+    return safe.isEmpty() ? "_" : safe.substring(0, Math.min(safe.length(), LONGEST_FOLDER_NAME));
+  }
+
+  /** Returns it as YAML in which nothing is left to a default or a sweep. */
+  public String resolved() {
+    return SuiteWriter.yaml(this);
+  }
+}

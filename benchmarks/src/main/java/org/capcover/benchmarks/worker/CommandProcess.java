@@ -1,0 +1,110 @@
+package org.capcover.benchmarks.worker;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** A user's running command, with everything that it starts. Lives in a supervising worker. */
+final class CommandProcess {
+  /** In a session of its own, a script's {@code kill 0} does not reach the worker. */
+  private static final Path SETSID = Path.of("/usr/bin/setsid");
+
+  private static final long MOST_PRINTED_COVER_BYTES = 1L << 30;
+  private static final long KILL_PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(2);
+  private static final long DRAIN_MILLIS = 2000;
+
+  private final Process process;
+  private final Thread pump;
+
+  /**
+   * Starts a command.
+   *
+   * @param printedCover where to save its standard output if that is JSON; null to log it anyway
+   */
+  CommandProcess(ProcessBuilder builder, @Nullable Path printedCover) throws IOException {
+    List<String> command = new ArrayList<>(builder.command());
+    if (Files.isExecutable(SETSID)) {
+      command.add(0, SETSID.toString());
+    }
+    builder.command(command).redirectError(ProcessBuilder.Redirect.INHERIT);
+    if (printedCover == null) {
+      builder.redirectOutput(ProcessBuilder.Redirect.INHERIT);
+    }
+    process = builder.start();
+    process.getOutputStream().close();
+    pump = new Thread(() -> pump(printedCover), "command-output");
+    pump.setDaemon(true);
+    pump.start();
+  }
+
+  private void pump(@Nullable Path printedCover) {
+    try (InputStream printed = new BufferedInputStream(process.getInputStream())) {
+      int first;
+      do {
+        printed.mark(1);
+        first = printed.read();
+      } while (Character.isWhitespace(first));
+      printed.reset();
+      if (first == '{' && printedCover != null) {
+        save(printed, printedCover);
+      } else {
+        printed.transferTo(System.out);
+      }
+    } catch (IOException broken) {
+      System.out.println("the command's output was lost: " + broken.getMessage());
+    }
+  }
+
+  private static void save(InputStream printed, Path file) throws IOException {
+    byte[] buffer = new byte[8192];
+    try (OutputStream saved = Files.newOutputStream(file)) {
+      long total = 0;
+      for (int count = printed.read(buffer); count >= 0; count = printed.read(buffer)) {
+        total += count;
+        if (total <= MOST_PRINTED_COVER_BYTES) {
+          saved.write(buffer, 0, count);
+        }
+      }
+    }
+  }
+
+  /** Returns whether the command ended within this time. */
+  boolean endsWithin(double seconds) throws InterruptedException {
+    return process.waitFor((long) (seconds * 1000), TimeUnit.MILLISECONDS);
+  }
+
+  /** Sends SIGTERM to the command and to all that it started. */
+  void askToStop() {
+    ProcessHandle.current().descendants().forEach(ProcessHandle::destroy);
+  }
+
+  /** Kills what is left of its tree, and returns the command's exit code. */
+  int finish() throws InterruptedException {
+    if (process.isAlive()) {
+      killAll();
+    }
+    // Java must collect the command itself before the orphans are collected behind its back.
+    int code = process.waitFor();
+    long start = System.nanoTime();
+    while (Posix.reapChildren() && System.nanoTime() - start < KILL_PATIENCE_NANOS) {
+      killAll();
+    }
+    pump.join(DRAIN_MILLIS);
+    return code;
+  }
+
+  private void killAll() {
+    List<ProcessHandle> tree = ProcessHandle.current().descendants().toList();
+    if (process.isAlive()) {
+      Posix.killGroup(process.toHandle());
+    }
+    tree.forEach(ProcessHandle::destroyForcibly);
+  }
+}

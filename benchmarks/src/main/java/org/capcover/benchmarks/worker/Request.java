@@ -1,0 +1,19 @@
+package org.capcover.benchmarks.worker;
+
+import java.nio.file.Path;
+import org.capcover.benchmarks.store.Identity;
+import org.capcover.benchmarks.suite.SolverSpec;
+
+/**
+ * One run, as a worker is told of it.
+ *
+ * @param instanceFile the instance, as JSON
+ * @param scratch a folder of the run's own, in which it leaves its cover
+ */
+public record Request(
+    Identity.Kind kind, SolverSpec solver, long seed, String instanceFile, String scratch) {
+  /** Returns where the cover is left. */
+  public Path coverFile() {
+    return Path.of(scratch, "cover.json");
+  }
+}

@@ -1,0 +1,217 @@
+package org.capcover.benchmarks.worker;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import java.util.concurrent.TimeUnit;
+import org.capcover.benchmarks.store.Json;
+import org.capcover.reports.Run.Status;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The runner's hold on one worker process: it sends runs, and kills the worker's whole tree when a
+ * limit is passed. Use it from one thread that outlives it, since Linux ends a solving worker with
+ * the thread that started it.
+ */
+public final class Worker implements AutoCloseable {
+  /** What a worker does. */
+  public enum Duty {
+    /** Runs built-in solvers in its own memory, which counts towards the limit. */
+    SOLVE,
+    /** Starts users' commands. Only their memory counts. */
+    SUPERVISE
+  }
+
+  /** A run's reply, with what was printed during it. */
+  public record Attempt(Reply reply, String log) {}
+
+  private static final long MEGABYTE = 1 << 20;
+  private static final int OUT_OF_HEAP_EXIT = 3;
+  private static final long LONGEST_POLL_MILLIS = 100;
+
+  private static final long EXIT_WAIT_SECONDS = 5;
+
+  /** For what is not the solver's time: starting, reading the instance, writing the cover. */
+  private static final double HOUSEKEEPING_SECONDS = 900;
+
+  /** A worker that holds more after a run would distort the peak of the next, and is replaced. */
+  private static final long MOST_IDLE_BYTES = 512 * MEGABYTE;
+
+  private final Duty duty;
+  private final long memoryLimit;
+  private final Process process;
+  private final WorkerOutput output;
+  private List<ProcessHandle> descendants = List.of();
+  private boolean peakIsFresh;
+  private long peakBytes;
+
+  /**
+   * Starts a worker.
+   *
+   * @param memoryLimit in bytes, or 0 for none
+   * @param peers how many workers share the machine's memory
+   */
+  public Worker(Duty duty, long memoryLimit, int peers) throws IOException {
+    this.duty = duty;
+    this.memoryLimit = memoryLimit;
+    String token = UUID.randomUUID().toString();
+    List<String> flags =
+        new ArrayList<>(
+            List.of(
+                "-XX:+ExitOnOutOfMemoryError",
+                "-XX:-CreateCoredumpOnCrash",
+                "-XX:+ErrorFileToStdout"));
+    flags.addAll(heapFlags(peers));
+    List<String> command = Jvm.command(flags, WorkerMain.class, duty.name(), token);
+    process = new ProcessBuilder(command).redirectErrorStream(true).start();
+    output = new WorkerOutput(process.getInputStream(), token);
+  }
+
+  private List<String> heapFlags(int peers) {
+    if (duty == Duty.SUPERVISE || memoryLimit == 0) {
+      return List.of("-Xms128m", "-XX:MaxRAMPercentage=" + Math.max(25, 75 / peers));
+    }
+    // The rest is for the JVM itself, so that mere garbage never passes the limit.
+    long heap = Math.max(16, memoryLimit / MEGABYTE * 9 / 10 - 128);
+    return List.of("-Xms" + Math.min(128, heap / 2) + "m", "-Xmx" + heap + "m");
+  }
+
+  /** Returns how long after its time limit a run is killed. */
+  public static double grace(double timeLimit) {
+    return Math.max(3, timeLimit / 10);
+  }
+
+  /** Returns whether it can take another run. */
+  public boolean isAlive() {
+    return process.isAlive();
+  }
+
+  /** Returns the worker's own resident bytes. */
+  public long residentBytes() {
+    return ProcFiles.memory(process.pid()).resident();
+  }
+
+  /** Runs one request under its limits. After a failure the worker may be dead. */
+  public Attempt run(Request request) throws InterruptedException {
+    peakBytes = 0;
+    peakIsFresh = duty == Duty.SUPERVISE || ProcFiles.resetPeak(process.pid());
+    send(request);
+    Reply reply = watch(request.solver().timeLimit());
+    if (reply.seconds() != null && peakBytes > 0) {
+      reply = reply.with("peakBytes", (double) peakBytes);
+    }
+    if (duty == Duty.SOLVE && (reply.status() == Status.CRASHED || isBloated())) {
+      close();
+    }
+    return new Attempt(reply, output.takeLog());
+  }
+
+  private boolean isBloated() {
+    return residentBytes()
+        > (memoryLimit == 0 ? MOST_IDLE_BYTES : Math.min(MOST_IDLE_BYTES, memoryLimit * 3 / 4));
+  }
+
+  private void send(Request request) {
+    try {
+      OutputStream input = process.getOutputStream();
+      input.write(Json.bytes(request));
+      input.write('\n');
+      input.flush();
+    } catch (IOException dead) {
+      // Watching it finds the end of its output, and reports how it died.
+      process.toHandle().destroyForcibly();
+    }
+  }
+
+  private Reply watch(double timeLimit) throws InterruptedException {
+    long since = System.nanoTime();
+    boolean solving = false;
+    long pollMillis = LONGEST_POLL_MILLIS;
+    while (true) {
+      String message = output.next(pollMillis);
+      pollMillis = Math.min(LONGEST_POLL_MILLIS, 2 * pollMillis);
+      double elapsed = (System.nanoTime() - since) / 1e9;
+      Double seconds = solving ? elapsed : null;
+      if (message == null || duty == Duty.SOLVE) {
+        measureMemory();
+      }
+      if (memoryLimit > 0 && peakBytes > memoryLimit) {
+        String limit = memoryLimit / MEGABYTE + " MB";
+        return killed(Status.MEMOUT, "it passed the memory limit of " + limit, seconds);
+      }
+      if (message == null) {
+        if (!process.isAlive()) {
+          return died(seconds);
+        }
+        if (elapsed > (solving ? timeLimit + grace(timeLimit) : HOUSEKEEPING_SECONDS)) {
+          return killed(Status.TIMEOUT, "it did not stop at the time limit", seconds);
+        }
+      } else if (message.equals(WorkerOutput.CLOSED)) {
+        return died(seconds);
+      } else if (message.equals(Channel.STARTED) || message.equals(Channel.STOPPED)) {
+        solving = message.equals(Channel.STARTED);
+        since = System.nanoTime();
+        // Early samples catch short commands; later ones are sparse, to leave the CPU to the run.
+        pollMillis = 4;
+      } else {
+        descendants = List.of();
+        return Json.parse(message, Reply.class);
+      }
+    }
+  }
+
+  private void measureMemory() {
+    if (duty == Duty.SUPERVISE && process.isAlive()) {
+      descendants = process.descendants().toList();
+    }
+    long resident = 0;
+    for (ProcessHandle member : duty == Duty.SOLVE ? List.of(process.toHandle()) : descendants) {
+      ProcFiles.Memory memory = ProcFiles.memory(member.pid());
+      resident += memory.resident();
+      peakBytes = Math.max(peakBytes, Math.max(resident, peakIsFresh ? memory.peak() : 0));
+    }
+  }
+
+  private Reply killed(Status status, String reason, @Nullable Double seconds) {
+    close();
+    return Reply.of(status, reason + ", and was killed", seconds);
+  }
+
+  private Reply died(@Nullable Double seconds) throws InterruptedException {
+    // Its output may end just before it does, and killing it then would hide the cause.
+    process.waitFor(EXIT_WAIT_SECONDS, TimeUnit.SECONDS);
+    for (ProcessHandle orphan : descendants) {
+      orphan.descendants().forEach(ProcessHandle::destroyForcibly);
+      Posix.killGroup(orphan);
+      orphan.destroyForcibly();
+    }
+    close();
+    int code = process.waitFor();
+    Exits.settle(code);
+    return code == OUT_OF_HEAP_EXIT
+        ? Reply.of(Status.MEMOUT, "it ran out of Java heap; raise memoryLimit", seconds)
+        : Reply.of(Status.CRASHED, "its worker " + Exits.describe(code), seconds);
+  }
+
+  /** Ends the worker and all that it started. */
+  @Override
+  public void close() {
+    try {
+      if (duty == Duty.SUPERVISE && process.isAlive()) {
+        // At the end of its input it kills its tree, which it alone can do without a race.
+        process.getOutputStream().close();
+        if (!process.waitFor(EXIT_WAIT_SECONDS, TimeUnit.SECONDS)) {
+          process.descendants().forEach(ProcessHandle::destroyForcibly);
+        }
+      }
+      process.toHandle().destroyForcibly();
+      process.waitFor(EXIT_WAIT_SECONDS, TimeUnit.SECONDS);
+    } catch (IOException alreadyGone) {
+      process.toHandle().destroyForcibly();
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

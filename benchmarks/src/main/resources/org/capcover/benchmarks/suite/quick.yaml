@@ -1,0 +1,20 @@
+# Every family through every kind of solver, on instances small enough to prove.
+name: quick
+timeLimit: 10
+seeds: [1, 2]
+instances:
+  - {generate: random-metric, points: [30, 60]}
+  - {generate: clustered, points: [50, 100, 200]}
+  # Equal radii and capacities, which round-uniform and round-equal-radii need.
+  - {generate: clustered, points: [50, 100], spread: 1, capacity: 12}
+  - {generate: 3dm, points: 6, expansion: 1}
+  - {generate: set-cover, points: 20, balls: 10}
+  - {generate: weighted-set-cover, points: 3, balls: 3}
+solvers:
+  - scip
+  - greedy
+  - round-metric
+  - round-uniform
+  - round-euclidean
+  - round-equal-radii
+  - round-soft
