@@ -1,0 +1,126 @@
+package org.capcover.benchmarks;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaCodeUnit;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.Set;
+import org.capcover.model.Prices;
+import org.capcover.model.Verifier;
+import org.capcover.model.internal.Incidence;
+import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
+
+/** The rules between the modules. */
+class ArchitectureTest {
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .withImportOption(location -> !location.contains("/jmh_generated/"))
+          .importPackages("org.capcover");
+
+  private static final Set<String> SUPPORTED_API =
+      Set.of(
+          "org.capcover.model",
+          "org.capcover.model.io",
+          "org.capcover.generators",
+          "org.capcover.solvers");
+
+  @Test
+  void eachModuleUsesOnlyWhatItMay() {
+    layeredArchitecture()
+        .consideringOnlyDependenciesInLayers()
+        .ensureAllClassesAreContainedInArchitecture()
+        .layer("model")
+        .definedBy("org.capcover.model..")
+        .layer("generators")
+        .definedBy("org.capcover.generators..")
+        .layer("solvers")
+        .definedBy("org.capcover.solvers..")
+        .layer("reports")
+        .definedBy("org.capcover.reports..")
+        .layer("benchmarks")
+        .definedBy("org.capcover.benchmarks..")
+        .whereLayer("model")
+        .mayNotAccessAnyLayer()
+        .whereLayer("generators")
+        .mayOnlyAccessLayers("model")
+        .whereLayer("solvers")
+        .mayOnlyAccessLayers("model")
+        .whereLayer("reports")
+        .mayOnlyAccessLayers("model")
+        .whereLayer("benchmarks")
+        .mayNotBeAccessedByAnyLayer()
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theVerifierDoesNotTrustTheIncidence() {
+    noClasses()
+        .that()
+        .belongToAnyOf(Verifier.class, Prices.class)
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(Incidence.class)
+        .check(PRODUCT);
+  }
+
+  @Test
+  void nothingDependsOnTheCommandLine() {
+    classes()
+        .that()
+        .resideInAPackage("..benchmarks.cli..")
+        .should()
+        .onlyHaveDependentClassesThat()
+        .resideInAPackage("..benchmarks.cli..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void onlyBenchmarksPrintOrExit() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.capcover.benchmarks..")
+        .should()
+        .accessField(System.class, "out")
+        .orShould()
+        .accessField(System.class, "err")
+        .orShould()
+        .callMethod(System.class, "exit", int.class)
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theSupportedApiShowsNoInternalType() {
+    List<JavaCodeUnit> api =
+        PRODUCT.stream()
+            .filter(
+                type ->
+                    SUPPORTED_API.contains(type.getPackageName())
+                        && type.getModifiers().contains(JavaModifier.PUBLIC))
+            .flatMap(type -> type.getCodeUnits().stream())
+            .filter(unit -> unit.getModifiers().contains(JavaModifier.PUBLIC))
+            .toList();
+    assertThat(api)
+        .isNotEmpty()
+        .allSatisfy(
+            unit ->
+                assertThat(unit.getAllInvolvedRawTypes())
+                    .as(unit.getFullName())
+                    .noneMatch(type -> type.getPackageName().contains(".internal")));
+  }
+
+  @Test
+  void everyPackageIsCheckedForNulls() {
+    assertThat(PRODUCT.stream().map(JavaClass::getPackage).distinct())
+        .allMatch(found -> found.isAnnotatedWith(NullMarked.class));
+  }
+}
