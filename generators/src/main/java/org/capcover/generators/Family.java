@@ -50,7 +50,10 @@ abstract class Family implements Generator {
   public final Instance generate(Map<String, String> parameters, long seed) {
     Settings settings = new Settings(this, parameters);
     checkTogether(settings);
+    // A source file's name often starts with the family's already.
+    String label = settings.label();
+    String stem = label.startsWith("-" + name) ? label.substring(1) : name + label;
     return build(settings, new Dice(seed))
-        .withName(name + settings.label() + (isRandom(settings) ? "-seed" + seed : ""));
+        .withName(stem + (isRandom(settings) ? "-seed" + seed : ""));
   }
 }

@@ -101,6 +101,7 @@ final class LiveProgress implements Progress, AutoCloseable {
 
   @Override
   public synchronized void close() {
+    show();
     closed = true;
     timer.cancel();
     interrupts.close();

@@ -29,13 +29,11 @@ final class SolutionSummary {
     this.solution = solution;
   }
 
-  /** Prints the solution. A rounding's promise is relative to the fractional solution it rounds. */
-  void print(Guarantee guarantee, boolean rounding, boolean audited) {
+  void print(Guarantee guarantee, boolean audited) {
     summary.posed(solution.posed());
     summary.line("Solver", solution.solver() + ", " + Numbers.seconds(solution.seconds()) + " s");
     summary.line("Status", solution.optimal() ? "optimal" : "feasible");
-    summary.line(
-        "Cost", Summary.cost(solution.cost()) + costPromise(guarantee.costFactor(), rounding));
+    summary.line("Cost", Summary.cost(solution.cost()) + costPromise(guarantee.costFactor()));
     printBound();
     summary.line(
         "Expansion", Numbers.brief(solution.expansion()) + expansionPromise(guarantee.expansion()));
@@ -52,14 +50,17 @@ final class SolutionSummary {
     }
   }
 
-  private static String costPromise(double factor, boolean rounding) {
-    if (factor == 1 || Double.isInfinite(factor)) {
-      return "";
+  /** A rounding's promise is relative to the fractional solution that it rounds. */
+  private String costPromise(double factor) {
+    Double fractional = solution.metrics().get("fractionalCost");
+    String base =
+        fractional == null ? "the optimum" : "the fractional cost, " + Numbers.brief(fractional);
+    if (Double.isInfinite(factor)) {
+      return fractional == null ? "" : " (no promise relative to " + base + ")";
     }
-    return " (promised: at most "
-        + Numbers.brief(factor)
-        + " times the "
-        + (rounding ? "fractional cost)" : "optimum)");
+    return factor == 1
+        ? ""
+        : " (promised: at most " + Numbers.brief(factor) + " times " + base + ")";
   }
 
   private String expansionPromise(double factor) {

@@ -9,6 +9,7 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.capcover.model.InputException;
 import org.capcover.model.Instance;
@@ -104,7 +105,11 @@ final class SolveCommand implements Callable<Integer> {
     try (LiveProgress progress = new LiveProgress(err)) {
       solution = solver.solve(instance, options, progress);
     } catch (InputException refusal) {
-      throw new InputException(file + ": " + refusal.getMessage(), refusal);
+      String files =
+          Stream.concat(Stream.of(file), rounding.inputs())
+              .map(Path::toString)
+              .collect(Collectors.joining(" with "));
+      throw new InputException(files + ": " + refusal.getMessage(), refusal);
     }
     Summary summary = new Summary(json ? new PrintWriter(Writer.nullWriter()) : out);
     // Neither a failed save nor a failed print may cost the other.
@@ -116,10 +121,7 @@ final class SolveCommand implements Callable<Integer> {
       } else {
         summary.instance(document);
         new SolutionSummary(summary, instance, solution)
-            .print(
-                solver.guarantee(instance, options),
-                solver.options().contains(SolveOptions.Option.FRACTIONAL),
-                options.audit());
+            .print(solver.guarantee(instance, options), options.audit());
       }
     }
     if (plot != null) {
