@@ -5,6 +5,7 @@ import org.capcover.model.Cover;
 import org.capcover.model.Instance;
 import org.capcover.model.internal.Incidence;
 import org.capcover.model.internal.IntList;
+import org.capcover.model.internal.MinHeap;
 import org.capcover.solvers.OutOfTimeException;
 import org.capcover.solvers.internal.Deadline;
 
@@ -20,18 +21,13 @@ import org.capcover.solvers.internal.Deadline;
 final class GrowingFlow {
   private static final int NO_REGION = -1;
 
+  private final Instance instance;
   private final Incidence incidence;
   private final Deadline deadline;
   private final long[] missing;
   private final long[] flow;
-  private final IntList open = new IntList();
+  private final OpenBalls open;
   private long unserved;
-
-  /** The open balls of each point and their pairs, at the start of the point's entries. */
-  private final int[] openCount;
-
-  private final int[] openBalls;
-  private final int[] openPairs;
 
   /** The last region that each point was in, and what each region had left to gain. */
   private final int[] region;
@@ -48,10 +44,14 @@ final class GrowingFlow {
 
   private final int[] takingPair;
   private final int[] yieldingPair;
-  private final IntList queue = new IntList();
+  private final MinHeap frontier = new MinHeap();
+  private final IntList walked = new IntList();
   private final long[] ballSeen;
   private final long[] pointSeen;
   private long search;
+  private long steps;
+  private long measuredAt;
+  private long sweptAt;
 
   private int trialBall;
   private long trialGain;
@@ -61,15 +61,14 @@ final class GrowingFlow {
   private long[] oldFlows = new long[16];
 
   GrowingFlow(Instance instance, Incidence incidence, Deadline deadline) {
+    this.instance = instance;
     this.incidence = incidence;
     this.deadline = deadline;
     missing = instance.demands();
     unserved = instance.totalDemand();
     flow = new long[incidence.pairCount()];
     changed = new boolean[incidence.pairCount()];
-    openCount = new int[incidence.pointCount];
-    openBalls = new int[incidence.pairCount()];
-    openPairs = new int[incidence.pairCount()];
+    open = new OpenBalls(incidence);
     region = new int[incidence.pointCount];
     Arrays.fill(region, NO_REGION);
     finished = new boolean[incidence.pointCount];
@@ -97,9 +96,8 @@ final class GrowingFlow {
         continue;
       }
       if (region[point] == NO_REGION) {
-        return unserved;
-      }
-      if (regionSeen[region[point]] != search) {
+        bound += instance.demand(point);
+      } else if (regionSeen[region[point]] != search) {
         regionSeen[region[point]] = search;
         bound += regionGain[region[point]];
       }
@@ -114,6 +112,13 @@ final class GrowingFlow {
    * @param limit its capacity, or a known bound on its gain that is lower
    */
   long tryBall(int ball, long limit) {
+    if (steps - sweptAt > open.measuringCost()) {
+      // Between trials, a ball that reaches no unserved demand never will.
+      open.measure(flow, missing);
+      open.markPointsOfCutOffBalls(finished);
+      sweptAt = steps;
+      measuredAt = steps;
+    }
     trialBall = ball;
     trialGain = 0;
     trialFoundRegion = false;
@@ -130,14 +135,6 @@ final class GrowingFlow {
   void keep() {
     open.add(trialBall);
     unserved -= trialGain;
-    for (int pair = incidence.ballStart[trialBall];
-        pair < incidence.ballStart[trialBall + 1];
-        pair++) {
-      int point = incidence.ballPoints[pair];
-      int slot = incidence.pointStart[point] + openCount[point]++;
-      openBalls[slot] = trialBall;
-      openPairs[slot] = pair;
-    }
     endTrial(0);
   }
 
@@ -152,17 +149,7 @@ final class GrowingFlow {
   }
 
   Cover cover() {
-    Cover.Builder cover = Cover.builder();
-    Arrays.stream(open.toArray()).sorted().forEach(ball -> cover.open(ball, 1));
-    for (int point = 0; point < incidence.pointCount; point++) {
-      int first = incidence.pointStart[point];
-      for (int slot = first; slot < first + openCount[point]; slot++) {
-        if (flow[openPairs[slot]] > 0) {
-          cover.assign(point, openBalls[slot], flow[openPairs[slot]]);
-        }
-      }
-    }
-    return cover.build();
+    return open.cover(flow);
   }
 
   private void endTrial(long gainLeft) {
@@ -178,8 +165,8 @@ final class GrowingFlow {
       regionSeen = Arrays.copyOf(regionSeen, 2 * name);
     }
     regionGain[name] = gainLeft;
-    for (int at = 0; at < queue.size(); at++) {
-      int ball = queue.get(at);
+    for (int at = 0; at < walked.size(); at++) {
+      int ball = walked.get(at);
       for (int pair = incidence.ballStart[ball]; pair < incidence.ballStart[ball + 1]; pair++) {
         region[incidence.ballPoints[pair]] = name;
         finished[incidence.ballPoints[pair]] |= gainLeft == 0;
@@ -188,33 +175,44 @@ final class GrowingFlow {
   }
 
   /**
-   * Searches by breadth from the ball on trial, augments wherever the tree still allows it, and
-   * returns whether it met unserved demand.
+   * Searches from the ball on trial until it meets unserved demand, augments, and returns whether
+   * it met any. The balls' distances only steer it, so they may be stale: they are renewed whenever
+   * the searches have cost as much as that does.
    */
   private boolean augment(long limit) {
+    if (steps - measuredAt > open.measuringCost()) {
+      open.measure(flow, missing);
+      measuredAt = steps;
+    }
     search++;
-    queue.clear();
-    queue.add(trialBall);
-    ballSeen[trialBall] = search;
-    boolean met = false;
-    // Once a path is found, parts of the tree are spent: look only a little further.
-    int end = Integer.MAX_VALUE;
-    for (int head = 0; head < Math.min(queue.size(), end); head++) {
-      int ball = queue.get(head);
+    walked.clear();
+    frontier.clear();
+    frontier.push(trialBall, 0);
+    while (!frontier.isEmpty()) {
+      int ball = frontier.pop();
+      walked.add(ball);
+      steps += incidence.ballStart[ball + 1] - incidence.ballStart[ball];
+      if (serveInside(ball, limit)) {
+        return true;
+      }
       for (int pair = incidence.ballStart[ball]; pair < incidence.ballStart[ball + 1]; pair++) {
         int point = incidence.ballPoints[pair];
-        if (missing[point] > 0) {
-          push(ball, pair, limit - trialGain);
-          if (trialGain == limit) {
-            return true;
-          }
-          end = met ? end : 2 * head + 1;
-          met = true;
-        }
         if (pointSeen[point] != search && !finished[point]) {
           pointSeen[point] = search;
           enqueueServers(ball, pair);
         }
+      }
+    }
+    return false;
+  }
+
+  /** Augments to the unserved points in a ball of the tree, and returns whether there were any. */
+  private boolean serveInside(int ball, long limit) {
+    boolean met = false;
+    for (int pair = incidence.ballStart[ball]; pair < incidence.ballStart[ball + 1]; pair++) {
+      if (missing[incidence.ballPoints[pair]] > 0) {
+        push(ball, pair, limit - trialGain);
+        met = true;
       }
     }
     return met;
@@ -222,15 +220,15 @@ final class GrowingFlow {
 
   private void enqueueServers(int ball, int pair) {
     int point = incidence.ballPoints[pair];
-    int first = incidence.pointStart[point];
-    for (int slot = first; slot < first + openCount[point]; slot++) {
-      int server = openBalls[slot];
-      if (ballSeen[server] != search && flow[openPairs[slot]] > 0) {
+    for (int slot = incidence.pointStart[point]; slot < open.slotEnd[point]; slot++) {
+      int server = open.slotBall[slot];
+      if (ballSeen[server] != search && flow[open.slotPair[slot]] > 0) {
         ballSeen[server] = search;
         parent[server] = ball;
         takingPair[server] = pair;
-        yieldingPair[server] = openPairs[slot];
-        queue.add(server);
+        yieldingPair[server] = open.slotPair[slot];
+        // Among equals the ball met first goes first, which keeps paths short.
+        frontier.push(server, open.distance[server] + (double) walked.size() / incidence.ballCount);
       }
     }
   }
