@@ -27,6 +27,9 @@ public final class TextFiles {
   private static final int BUFFER_BYTES = 1 << 16;
   private static final int SAMPLE_BYTES = 512;
 
+  /** Fixed-width exports leave a few NULs in good text. */
+  private static final int STRAY_ZEROS = 16;
+
   /** Longer marks come first: that of UTF-32LE begins with that of UTF-16LE. */
   private static final List<Map.Entry<String, String>> BYTE_ORDER_MARKS =
       List.of(
@@ -120,7 +123,7 @@ public final class TextFiles {
     if (Math.abs(zeros[0] - zeros[1]) > sample.length / 8) {
       return strictReader(bytes, zeros[0] > zeros[1] ? "UTF-16BE" : "UTF-16LE");
     }
-    if (zeros[0] + zeros[1] > 0) {
+    if (zeros[0] + zeros[1] > STRAY_ZEROS) {
       throw new IOException("it is not a text file");
     }
     for (int at = 0; start.startsWith(UTF8_MARK, at); at += UTF8_MARK.length()) {

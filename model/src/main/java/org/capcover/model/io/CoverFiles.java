@@ -19,6 +19,9 @@ public final class CoverFiles {
 
   /** Reads a JSON cover, which needs only {@code open} and {@code assignment}. */
   public static CoverDocument read(Path file) {
+    if (FileAccess.extension(file).equals("csv")) {
+      throw new FileFault(file, "a table holds only the assignment; give the cover as JSON");
+    }
     return FileAccess.read(file, text -> JsonInput.parse(file, text, JsonCoverReader::read));
   }
 

@@ -3,6 +3,7 @@ package org.capcover.model.io;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.capcover.model.Instance;
 
@@ -13,17 +14,21 @@ final class CsvReader {
   private final Reading reading;
   private final Columns main;
   private final BufferedReader mainText;
+  private final List<Columns> tables = new ArrayList<>();
 
   private CsvReader(Reading reading, BufferedReader text) throws IOException {
     this.reading = reading;
     main = columnsOf(reading, reading.file(), text);
     mainText = text;
+    tables.add(main);
   }
 
   static Instance read(Reading reading, BufferedReader text) throws IOException {
     CsvReader reader = new CsvReader(reading, text);
     Path balls = reading.options().balls();
-    return balls == null ? reader.alone() : reader.withBalls(balls);
+    Instance instance = balls == null ? reader.alone() : reader.withBalls(balls);
+    reader.warnOfIdleNames();
+    return instance;
   }
 
   private static Columns columnsOf(Reading reading, Path file, BufferedReader text)
@@ -32,7 +37,7 @@ final class CsvReader {
   }
 
   private Instance alone() throws IOException {
-    checkNamedColumns(List.of(main));
+    checkNamedColumns();
     main.chooseBallFields();
     if (LongTable.fits(main)) {
       return longTable().build(null);
@@ -49,7 +54,8 @@ final class CsvReader {
             raw -> {
               BufferedReader text = new BufferedReader(raw);
               Columns columns = columnsOf(reading, file, text);
-              checkNamedColumns(List.of(main, columns));
+              tables.add(columns);
+              checkNamedColumns();
               columns.chooseIds(Role.BALL);
               columns.chooseBallFields();
               if (!isLong) {
@@ -86,8 +92,27 @@ final class CsvReader {
     return Table.read(reading, main, mainText);
   }
 
+  private void warnOfIdleNames() {
+    List<Header> used = tables.stream().flatMap(table -> table.chosen().values().stream()).toList();
+    reading
+        .options()
+        .columns()
+        .forEach(
+            (role, name) -> {
+              if (!name.isEmpty() && used.stream().noneMatch(header -> header.isCalled(name))) {
+                reading.warn(
+                    reading.file(),
+                    "--column "
+                        + role.label()
+                        + " has no effect: "
+                        + Text.quote(name)
+                        + " is overridden, or in a table that has no such role");
+              }
+            });
+  }
+
   /** With two tables, a header that the user names has to be in one of them only. */
-  private void checkNamedColumns(List<Columns> tables) {
+  private void checkNamedColumns() {
     reading
         .options()
         .columns()

@@ -94,7 +94,7 @@ final class JsonInput {
     }
     String plain =
         message.replaceAll(
-            "(?s), from `[^`]*`| \\(for \\w+ starting at .*|: enable `.*| \\(consider enabling.*",
+            "(?s), from `[^`]*`| \\(for \\w+ starting at .*|: enable `.*|: expected a valid value.*|: was expecting \\(JSON.*| \\(consider enabling.*",
             "");
     return (malformed instanceof StreamConstraintsException ? "past a limit: " : "not valid JSON: ")
         + Text.oneLine(plain, LONGEST_MESSAGE);

@@ -41,6 +41,8 @@ final class JsonInstanceReader {
           "source");
   private static final List<String> BALL_KEYS =
       List.of("center", "radius", "capacity", "weight", "required", "id");
+  private static final Set<String> BALL_FIELDS_AT_TOP =
+      Set.of("radius", "radii", "capacity", "capacities", "weight", "weights", "costs", "required");
   private static final Map<String, String> BALL_SYNONYMS =
       Map.of("cap", "capacity", "capacities", "capacity", "cost", "weight", "require", "required");
   private static final List<String> SPACES =
@@ -141,7 +143,7 @@ final class JsonInstanceReader {
         }
       }
       default -> {
-        if (List.of("radius", "capacity", "weight", "required").contains(key)) {
+        if (BALL_FIELDS_AT_TOP.contains(key)) {
           throw json.fault(Text.quote(key) + " belongs on each ball, not at the top");
         }
         unknown(key, Text.meant(key, KEYS));

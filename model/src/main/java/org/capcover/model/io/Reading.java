@@ -93,11 +93,12 @@ final class Reading {
     for (int ball = 0; ball < balls.size(); ball++) {
       // An id wins over another ball's position that reads the same.
       if (balls.get(ball).id() != null || !byLabel.containsKey(instance.ballLabel(ball))) {
-        byLabel.put(instance.ballLabel(ball), ball);
+        byLabel.put(Text.composed(instance.ballLabel(ball)), ball);
       }
     }
     for (String id : options.required()) {
-      Integer ball = byLabel.getOrDefault(id, byLabel.get(id.strip()));
+      Integer ball =
+          byLabel.getOrDefault(Text.composed(id), byLabel.get(Text.composed(id.strip())));
       if (ball == null) {
         List<String> labels =
             IntStream.range(0, balls.size()).mapToObj(instance::ballLabel).toList();

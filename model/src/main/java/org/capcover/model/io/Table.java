@@ -8,18 +8,24 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.capcover.model.Limits;
 import org.capcover.model.internal.IntList;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The chosen columns of a table, by role. Rows count from 0 here, and as in a spreadsheet in
  * messages.
  */
 final class Table {
+  private static final Pattern REMARK = Pattern.compile("#|```");
+  private static final Pattern TOTAL =
+      Pattern.compile("(?i)(grand )?totals?:?|sum(me)?:?|gesamt:?");
+
   private final Reading reading;
   private final Columns columns;
   private final Map<Role, NumberColumn> numbers = new EnumMap<>(Role.class);
@@ -27,6 +33,11 @@ final class Table {
   private final IntList sheetRows = new IntList();
   private long sheetRow;
   private long charactersInRow;
+
+  /** A row labelled "Total" waits here: it is a place of that name only if more rows follow. */
+  private String @Nullable [] heldTotal;
+
+  private long heldTotalRow;
 
   private Table(Reading reading, Columns columns) {
     this.reading = reading;
@@ -55,8 +66,11 @@ final class Table {
         sheetRow = cells.getRecordNumber();
         charactersInRow = 0;
         if (sheetRow > columns.start().row()) {
-          add(cells.values());
+          offer(cells.values());
         }
+      }
+      if (heldTotal != null) {
+        reading.warn(columns.file(), "row " + heldTotalRow + " is taken for a total, and left out");
       }
     } catch (UncheckedIOException failure) {
       if (failure.getCause() instanceof CSVException) {
@@ -66,13 +80,13 @@ final class Table {
     }
   }
 
-  private void add(String[] cells) {
+  private void offer(String[] cells) {
     int filled = 0;
     for (int index = 0; index < cells.length; index++) {
       cells[index] = Text.trim(cells[index]);
       filled = cells[index].isEmpty() ? filled : index + 1;
     }
-    if (filled == 0 || (cells.length == 1 && cells[0].startsWith("#"))) {
+    if (filled == 0 || (cells.length == 1 && REMARK.matcher(cells[0]).lookingAt())) {
       return;
     } else if (filled > columns.start().headers().size()) {
       throw rowFault(
@@ -85,7 +99,29 @@ final class Table {
     } else if (size() == Limits.MAX_PAIRS) {
       throw rowFault(sheetRow, "there are more than the limit of " + Limits.MAX_PAIRS + " rows");
     }
-    sheetRows.add((int) sheetRow);
+    if (heldTotal != null) {
+      add(heldTotal, heldTotalRow);
+      heldTotal = null;
+    }
+    if (isLabelledTotal(cells)) {
+      heldTotal = cells;
+      heldTotalRow = sheetRow;
+    } else {
+      add(cells, sheetRow);
+    }
+  }
+
+  private static boolean isLabelledTotal(String[] cells) {
+    for (String cell : cells) {
+      if (!cell.isEmpty()) {
+        return Character.isLetter(cell.charAt(0)) && TOTAL.matcher(cell).matches();
+      }
+    }
+    return false;
+  }
+
+  private void add(String[] cells, long row) {
+    sheetRows.add((int) row);
     texts.forEach((role, column) -> column.add(cell(cells, role)));
     numbers.forEach((role, column) -> column.add(cell(cells, role)));
   }

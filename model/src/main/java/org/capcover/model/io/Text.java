@@ -1,6 +1,7 @@
 package org.capcover.model.io;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -46,6 +47,11 @@ final class Text {
       end--;
     }
     return cell.substring(start, end);
+  }
+
+  /** Returns the one form of text whose accents may be stored with their letters or after them. */
+  static String composed(String text) {
+    return Normalizer.normalize(text, Normalizer.Form.NFC);
   }
 
   private static boolean isPadding(char character) {

@@ -133,6 +133,33 @@ class CsvTest extends FileFixture {
   }
 
   @Test
+  void onlyALastRowIsTakenForATotal() {
+    InstanceDocument document = document("id,x,y\nTotal,1,2\nEsso,3,4\nTOTAL,4,6\n\n", RADIUS_5);
+    assertThat(document.instance().pointIds()).contains(List.of("Total", "Esso"));
+    assertThat(document.warnings())
+        .singleElement()
+        .asString()
+        .contains("row 4 is taken for a total");
+  }
+
+  @Test
+  void idsMatchHoweverTheirAccentsAreStored() {
+    String text = "ball,point,distance\nSe\u0301,a,1\nS\u00e9,b,1\n";
+    assertThat(read(text, RADIUS_5.withRequired(List.of("S\u00e9"))).balls())
+        .containsExactly(new Ball(5, Ball.UNLIMITED, 1, true, "Se\u0301"));
+  }
+
+  @Test
+  void warnsOfANamedColumnThatHasNoEffect() {
+    ReadOptions options =
+        RADIUS_5.withBalls(file("sites.csv", "x,y\n0,0\n")).withColumn("capacity", "beds");
+    assertThat(document("x,y,beds\n1,2,3\n", options).warnings())
+        .singleElement()
+        .asString()
+        .contains("--column capacity has no effect");
+  }
+
+  @Test
   void aHeaderAloneIsAnEmptyInstance() {
     assertThat(read("x,y\n", PLAIN).pointCount()).isZero();
   }
