@@ -2,6 +2,8 @@
 name: quick
 timeLimit: 10
 seeds: [1, 2]
+# Gives each rounding the optimum of the problem that it really solved.
+matchExpansion: [exact]
 instances:
   - {generate: random-metric, points: [30, 60]}
   - {generate: clustered, points: [50, 100, 200]}
@@ -11,6 +13,7 @@ instances:
   - {generate: set-cover, points: 20, balls: 10}
   - {generate: weighted-set-cover, points: 3, balls: 3}
 solvers:
+  - exact
   - scip
   - greedy
   - round-metric
