@@ -1,18 +1,13 @@
 package org.capcover.solvers.internal.exact;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.capcover.model.Cover;
-import org.capcover.model.Verifier;
-import org.capcover.solvers.OutOfTimeException;
 import org.capcover.solvers.internal.Deadline;
 import org.capcover.solvers.internal.Job;
 import org.capcover.solvers.internal.Outcome;
 import org.capcover.solvers.internal.lp.CostScale;
-import org.capcover.solvers.internal.lp.CoveringModel;
 import org.capcover.solvers.internal.lp.MipSettings;
 import org.capcover.solvers.internal.search.Parallel;
 import org.capcover.solvers.internal.search.Problem;
@@ -49,38 +44,41 @@ final class ExactRun {
         problem.incidence.pairCount()
             * (problem.capacitated ? PATIENCE_WITH_CAPACITIES : PATIENCE_WITHOUT);
     int threads = job.options().threads();
-    boolean fitsKernel = !job.options().posed().soft() && fitsTolerances();
     // With a thread to spare the search goes on beside the proof, which can then start sooner.
-    double alone = fitsKernel && threads > 1 ? patience / 10 : patience;
+    double alone = threads > 1 ? patience / 10 : patience;
     search.run(
         deadline
             .within(deadline.remaining() / 2)
             .orWhen(() -> deadline.elapsed() > 1.5 * trace.cheaperAt() + alone),
         threads);
-    if (fitsKernel && !deadline.passed()) {
+    if (!deadline.passed()) {
       prove(threads);
     }
-    if (!deadline.passed() && (!fitsKernel || proof.isDoubtful())) {
-      return withPlainIlp();
+    List<String> notes = List.of();
+    if (proof.isBeyondTolerances() && !proof.isComplete()) {
+      notes =
+          List.of(
+              "The numbers are too large for the tolerances of SCIP to prove this cover optimal.");
+    } else {
+      // Whatever was too large for the ILP is left to the search.
+      search.run(deadline, threads);
     }
-    // Whatever was too large for the ILP is left to the search.
-    search.run(deadline, threads);
-    return outcome(cover(), proof.isComplete(), proof.bound());
-  }
-
-  private boolean fitsTolerances() {
-    return !problem.capacitated
-        || (Arrays.stream(problem.inside)
-                .allMatch(demand -> demand <= 10 * CoveringModel.PLAIN_LIMIT)
-            && Arrays.stream(problem.capacity)
-                .allMatch(capacity -> capacity <= CoveringModel.PLAIN_LIMIT));
+    return new Outcome(
+        cover(),
+        proof.isComplete(),
+        proof.bound(),
+        null,
+        trace.samples(),
+        Map.of("steps", (double) search.steps(), "nodes", (double) proof.nodes()),
+        notes);
   }
 
   /** A cheaper cover fixes more balls and cuts off more, so the proof starts again from each. */
   private void prove(int threads) {
     AtomicBoolean ended = new AtomicBoolean();
     Deadline end = deadline.orWhen(ended::get);
-    MipSettings settings = MipSettings.DEFAULTS.withSeed(job.options().seed());
+    MipSettings settings =
+        MipSettings.DEFAULTS.withSeed(job.options().seed()).with("heuristics", "off");
 
     Runnable proving =
         () -> {
@@ -97,23 +95,6 @@ final class ExactRun {
     Parallel.run(threads > 1 ? List.of(proving, searching) : List.of(proving), ended);
   }
 
-  private Outcome withPlainIlp() {
-    Outcome ilp;
-    try {
-      ilp = ExactSolver.PLAIN_ILP.solve(job);
-    } catch (OutOfTimeException nothingFound) {
-      return outcome(cover(), false, proof.bound());
-    }
-    double ilpCost = Verifier.verify(job.instance(), ilp.cover(), job.options().posed()).cost();
-    double bound = Math.max(proof.bound(), Objects.requireNonNullElse(ilp.lowerBound(), 0.0));
-    double cost = Math.min(ilpCost, search.incumbent().cost());
-    trace.record(cost, ilp.proven() ? cost : Math.min(cost, bound));
-    return outcome(
-        ilpCost == cost ? ilp.cover() : cover(),
-        ilp.proven() || bound >= cost,
-        Math.min(cost, bound));
-  }
-
   private void record() {
     double bound = proof.bound();
     trace.record(search.incumbent().cost(), proof.isComplete() ? search.incumbent().cost() : bound);
@@ -123,16 +104,5 @@ final class ExactRun {
     return job.options().posed().soft()
         ? Copies.toCover(job, problem, search.incumbent().openBalls())
         : search.incumbent().toCover(job.instance());
-  }
-
-  private Outcome outcome(Cover cover, boolean proven, double bound) {
-    return new Outcome(
-        cover,
-        proven,
-        bound,
-        null,
-        trace.samples(),
-        Map.of("steps", (double) search.steps(), "nodes", (double) proof.nodes()),
-        List.of());
   }
 }

@@ -17,10 +17,8 @@ import org.capcover.solvers.internal.search.Problem;
  * cover from the search that meets the Lagrangian bound; the rest need a {@link Proof}.
  */
 public final class ExactSolver implements Algorithm {
-  /**
-   * It takes over what the kernel's model cannot express: copies, and numbers beyond tolerances.
-   */
-  static final Algorithm PLAIN_ILP = new IlpBaseline(Backend.SCIP);
+  /** It takes over where soft capacities need too many copies to list. */
+  private static final Algorithm PLAIN_ILP = new IlpBaseline(Backend.SCIP);
 
   @Override
   public String name() {

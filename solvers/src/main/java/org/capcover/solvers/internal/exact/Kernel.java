@@ -22,7 +22,7 @@ import org.capcover.solvers.internal.search.Valuation;
  * </ul>
  */
 final class Kernel {
-  final Problem problem;
+  private final Problem problem;
   private final Incidence incidence;
   private final boolean[] opened;
   private final boolean[] closed;
@@ -72,24 +72,28 @@ final class Kernel {
         .anyMatch(point -> !dropped[point] && ballsLeft[point] == 0);
   }
 
-  boolean isOpened(int ball) {
-    return opened[ball];
+  /** Returns what is left, with the opened balls as required ones. */
+  Problem remainder() {
+    Problem.Builder builder = new Problem.Builder(incidence, new int[problem.pointCount]);
+    for (int point = 0; point < problem.pointCount; point++) {
+      if (!dropped[point]) {
+        builder.addPoint(point, problem.demand[point]);
+      }
+    }
+    for (int ball = 0; ball < problem.ballCount; ball++) {
+      if (!closed[ball]) {
+        builder.addBall(ball, problem.capacity[ball], problem.weight[ball], opened[ball]);
+      }
+    }
+    return builder.build();
   }
 
-  boolean isClosed(int ball) {
-    return closed[ball];
-  }
-
-  boolean isDropped(int point) {
-    return dropped[point];
-  }
-
-  boolean isRoomy(int ball) {
+  private boolean isRoomy(int ball) {
     return problem.capacity[ball] >= demandLeft[ball];
   }
 
   /** Returns the balls at a point that are not closed, ascending. */
-  int[] ballsAt(int point) {
+  private int[] ballsAt(int point) {
     return Arrays.stream(
             incidence.pointBalls, incidence.pointStart[point], incidence.pointStart[point + 1])
         .filter(ball -> !closed[ball])

@@ -4,11 +4,10 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.capcover.solvers.internal.Deadline;
-import org.capcover.solvers.internal.lp.Backend;
 import org.capcover.solvers.internal.lp.CostScale;
 import org.capcover.solvers.internal.lp.MipResult;
 import org.capcover.solvers.internal.lp.MipSettings;
-import org.capcover.solvers.internal.lp.MipSolver;
+import org.capcover.solvers.internal.lp.ScipSolver;
 import org.capcover.solvers.internal.search.Flow;
 import org.capcover.solvers.internal.search.Problem;
 import org.capcover.solvers.internal.search.Search;
@@ -20,10 +19,11 @@ import org.jspecify.annotations.Nullable;
  * asks an ILP solver for a cheaper cover than the search's. The search may go on meanwhile.
  */
 final class Proof {
-  /** Above this many pairs an ILP solver finishes nothing, and overruns its time limit. */
+  /** A component with more pairs than this is not worth reducing. */
   private static final int MOST_PAIRS = 1_500_000;
 
-  private static final int MOST_TERMS = 1_000_000;
+  /** Above this many pairs in a kernel an ILP solver finishes nothing, and overruns its limit. */
+  private static final int MOST_KERNEL_PAIRS = 1_000_000;
 
   private final Search search;
   private final Problem problem;
@@ -38,7 +38,7 @@ final class Proof {
   private volatile double bound;
   private volatile double provenCost = Double.NEGATIVE_INFINITY;
   private long nodes;
-  private boolean doubtful;
+  private boolean beyondTolerances;
 
   Proof(Problem problem, Search search, CostScale scale) {
     this.problem = problem;
@@ -74,9 +74,9 @@ final class Proof {
     return search.solved() || cost <= provenCost || (scale.whole() && bound >= cost);
   }
 
-  /** Returns whether a back end's answer held only within its tolerances. */
-  boolean isDoubtful() {
-    return doubtful;
+  /** Returns whether SCIP finished a component, but with an answer too imprecise for a proof. */
+  boolean isBeyondTolerances() {
+    return beyondTolerances;
   }
 
   long nodes() {
@@ -93,7 +93,7 @@ final class Proof {
             .sorted(Comparator.comparingInt(component -> sizes[component]))
             .mapToInt(Integer::intValue)
             .toArray();
-    try (MipSolver solver = Backend.SCIP.open()) {
+    try (ScipSolver solver = new ScipSolver()) {
       for (int component : order) {
         if (!isProven(component) && sizes[component] <= MOST_PAIRS && !deadline.passed()) {
           solve(component, solver, settings, deadline);
@@ -124,25 +124,23 @@ final class Proof {
     }
   }
 
-  private void solve(int component, MipSolver solver, MipSettings settings, Deadline deadline) {
+  private void solve(int component, ScipSolver solver, MipSettings settings, Deadline deadline) {
     Problem part = components.part(component);
     double units = problem.cost(covers[component]) / scale.unit();
+    Valuation valuation = search.valuation().on(part);
     Kernel kernel =
-        new Kernel(
-            part,
-            search.valuation().on(part),
-            (scale.whole() ? units - 1 : units) * scale.unit(),
-            deadline);
+        new Kernel(part, valuation, (scale.whole() ? units - 1 : units) * scale.unit(), deadline);
     if (kernel.isInfeasible()) {
       raise(component, units);
       return;
     }
-    KernelModel ilp = new KernelModel(kernel, scale.unit());
-    if (ilp.model.termCount() > MOST_TERMS) {
+    Problem left = kernel.remainder();
+    if (left.incidence.pairCount() > MOST_KERNEL_PAIRS) {
       return;
     }
+    KernelModel ilp = new KernelModel(left, valuation.on(left), scale.unit());
     MipResult result =
-        solver.solve(ilp.model, settings.withCutoff(scale.whole() ? units - 0.5 : units), deadline);
+        ilp.solve(solver, settings.withCutoff(scale.whole() ? units - 0.5 : units), deadline);
 
     nodes += result.nodes();
     raise(component, result.status() == MipResult.Status.NONE_BETTER ? units : result.bound());
@@ -153,6 +151,6 @@ final class Proof {
         covers[component] = Arrays.stream(cover).map(ball -> part.ballOrigin[ball]).toArray();
       }
     }
-    doubtful |= result.status() != MipResult.Status.STOPPED && !isProven(component);
+    beyondTolerances |= result.status() != MipResult.Status.STOPPED && !isProven(component);
   }
 }

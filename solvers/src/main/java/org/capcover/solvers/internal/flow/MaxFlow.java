@@ -7,6 +7,7 @@ import org.capcover.model.Ball;
 import org.capcover.model.Cover;
 import org.capcover.model.Instance;
 import org.capcover.model.internal.Incidence;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An integer maximum flow from balls to the points they contain.
@@ -22,6 +23,7 @@ public final class MaxFlow {
   private final long[] room;
   private final long[] missing;
   private final long[] flow;
+  private final long @Nullable [] limits;
   private final int[] pointLevel;
   private final int[] ballLevel;
   private final int[] pointCursor;
@@ -30,7 +32,9 @@ public final class MaxFlow {
   /** The queue of points while labelling; the points of the current path while augmenting. */
   private final int[] points;
 
-  private MaxFlow(Incidence incidence, long[] supply, long[] demand, long[] flow) {
+  private MaxFlow(
+      Incidence incidence, long[] supply, long[] demand, long[] flow, long @Nullable [] limits) {
+    this.limits = limits;
     this.incidence = incidence;
     room = supply.clone();
     missing = demand.clone();
@@ -44,14 +48,20 @@ public final class MaxFlow {
 
   /** Serves as much of each point's demand as the balls' supplies allow; a closed ball has 0. */
   public static MaxFlow solve(Incidence incidence, long[] supply, long[] demand) {
-    return new MaxFlow(incidence, supply, demand, new long[incidence.pairCount()]).maximise();
+    return new MaxFlow(incidence, supply, demand, new long[incidence.pairCount()], null).maximise();
+  }
+
+  /** Solves with a limit on the flow of each pair. */
+  public static MaxFlow limited(Incidence incidence, long[] supply, long[] demand, long[] limits) {
+    return new MaxFlow(incidence, supply, demand, new long[incidence.pairCount()], limits)
+        .maximise();
   }
 
   /**
    * Extends a flow on the pairs, which keeps within supplies and demands, in place to a maximum.
    */
   public static MaxFlow extend(Incidence incidence, long[] supply, long[] demand, long[] flow) {
-    MaxFlow solver = new MaxFlow(incidence, supply, demand, flow);
+    MaxFlow solver = new MaxFlow(incidence, supply, demand, flow, null);
     for (int ball = 0; ball < incidence.ballCount; ball++) {
       for (int pair = incidence.ballStart[ball]; pair < incidence.ballStart[ball + 1]; pair++) {
         solver.room[ball] -= flow[pair];
@@ -145,7 +155,7 @@ public final class MaxFlow {
           entry < incidence.pointStart[point + 1] && missing[point] > 0;
           entry++) {
         int ball = incidence.pointBalls[entry];
-        long amount = Math.min(missing[point], room[ball]);
+        long amount = Math.min(spare(entry), Math.min(missing[point], room[ball]));
         if (amount > 0) {
           flow[incidence.pointPairs[entry]] += amount;
           room[ball] -= amount;
@@ -174,7 +184,7 @@ public final class MaxFlow {
           entry < incidence.pointStart[point + 1];
           entry++) {
         int ball = incidence.pointBalls[entry];
-        if (ballLevel[ball] != UNREACHED) {
+        if (ballLevel[ball] != UNREACHED || spare(entry) == 0) {
           continue;
         }
         ballLevel[ball] = pointLevel[point];
@@ -204,7 +214,7 @@ public final class MaxFlow {
         continue;
       }
       int ball = ballAt(depth);
-      if (ballLevel[ball] != depth) {
+      if (ballLevel[ball] != depth || spare(pointCursor[point]) == 0) {
         pointCursor[point]++;
       } else if (room[ball] > 0) {
         push(depth);
@@ -215,6 +225,13 @@ public final class MaxFlow {
         pointCursor[point]++;
       }
     }
+  }
+
+  /** Returns how much more may flow to a point from the ball of one of its entries. */
+  private long spare(int entry) {
+    return limits == null
+        ? Long.MAX_VALUE
+        : limits[incidence.pointPairs[entry]] - flow[incidence.pointPairs[entry]];
   }
 
   private int ballAt(int depth) {
@@ -233,8 +250,11 @@ public final class MaxFlow {
 
   private void push(int last) {
     long amount = Math.min(missing[points[0]], room[ballAt(last)]);
-    for (int depth = 0; depth < last; depth++) {
-      amount = Math.min(amount, flow[ballCursor[ballAt(depth)]]);
+    for (int depth = 0; depth <= last; depth++) {
+      amount = Math.min(amount, spare(pointCursor[points[depth]]));
+      if (depth < last) {
+        amount = Math.min(amount, flow[ballCursor[ballAt(depth)]]);
+      }
     }
     for (int depth = 0; depth <= last; depth++) {
       flow[incidence.pointPairs[pointCursor[points[depth]]]] += amount;

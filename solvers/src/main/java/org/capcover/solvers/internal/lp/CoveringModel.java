@@ -25,7 +25,7 @@ import org.capcover.model.internal.Incidence;
  */
 public final class CoveringModel {
   /** The largest demand or binding capacity that is written into the model as it is. */
-  public static final long PLAIN_LIMIT = 1_000_000;
+  static final long PLAIN_LIMIT = 1_000_000;
 
   private static final double MARGIN = 1e-4;
   private static final double SMALLEST_COEFFICIENT = 1e-6;

@@ -1,5 +1,6 @@
 package org.capcover.solvers.internal.lp;
 
+import com.sun.jna.Callback;
 import java.util.List;
 import org.capcover.solvers.internal.lp.NativeLibraries.SharedLibrary;
 import org.jspecify.annotations.Nullable;
@@ -123,6 +124,52 @@ final class ScipApi {
       double[] values,
       double lower,
       double upper);
+
+  static native int SCIPcreateConsLinear(
+      long scip,
+      long[] constraint,
+      String name,
+      int count,
+      long[] variables,
+      double[] values,
+      double lower,
+      double upper,
+      int initial,
+      int separate,
+      int enforce,
+      int check,
+      int propagate,
+      int local,
+      int modifiable,
+      int dynamic,
+      int removable,
+      int stickingAtNode);
+
+  static native int SCIPincludeConshdlrBasic(
+      long scip,
+      long[] handler,
+      String name,
+      String description,
+      int enforcePriority,
+      int checkPriority,
+      int eagerFrequency,
+      int needsConstraints,
+      Callback enforceLp,
+      Callback enforcePseudo,
+      Callback check,
+      Callback lock,
+      long data);
+
+  static native int SCIPsetConshdlrSepa(
+      long scip,
+      long handler,
+      Callback separateLp,
+      long separateSolution,
+      int frequency,
+      int priority,
+      int delay);
+
+  static native int SCIPaddVarLocksType(long scip, long variable, int type, int down, int up);
 
   static native int SCIPaddCons(long scip, long constraint);
 

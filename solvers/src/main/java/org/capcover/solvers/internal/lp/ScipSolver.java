@@ -4,14 +4,18 @@ import static org.capcover.solvers.internal.lp.ScipApi.check;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import org.capcover.solvers.internal.Deadline;
 import org.jspecify.annotations.Nullable;
 
 /** One SCIP instance, which is emptied after each model. */
-final class ScipSolver extends MipSolver {
+public final class ScipSolver extends MipSolver {
   private long scip;
 
-  ScipSolver() {
+  /** Made on first use, so that a plain solve runs on SCIP's own plugins alone. */
+  private @Nullable ScipLazyRows lazyHandler;
+
+  public ScipSolver() {
     ScipApi.load();
     long[] created = new long[1];
     check(ScipApi.SCIPcreate(created), "start");
@@ -24,12 +28,39 @@ final class ScipSolver extends MipSolver {
     check(code, "load its plugins");
   }
 
+  /** Minimises a model that has columns, under its own rows and a family of further ones. */
+  public MipResult solve(
+      LinearModel model, LazyRows rows, MipSettings settings, Deadline deadline) {
+    if (lazyHandler == null) {
+      lazyHandler = new ScipLazyRows(scip);
+    }
+    ScipLazyRows handler = lazyHandler;
+    // These would draw conclusions from the rows in sight, as if there were no others.
+    MipSettings wary =
+        settings
+            .with("misc/usesymmetry", 0)
+            .with("constraints/components/maxprerounds", 0)
+            .with("constraints/components/propfreq", -1)
+            .with("misc/allowstrongdualreds", false);
+    try {
+      return search(model, wary, deadline, variables -> handler.attach(rows, variables));
+    } finally {
+      handler.detach();
+    }
+  }
+
   @Override
   MipResult search(LinearModel model, MipSettings settings, Deadline deadline) {
+    return search(model, settings, deadline, variables -> {});
+  }
+
+  private MipResult search(
+      LinearModel model, MipSettings settings, Deadline deadline, Consumer<long[]> onColumns) {
     configure(settings);
     check(ScipApi.SCIPcreateProbBasic(scip, "capcover"), "create a problem");
     try {
       long[] variables = addColumns(model);
+      onColumns.accept(variables);
       if (!addRows(model, variables, deadline)) {
         return MipResult.NOTHING;
       }
