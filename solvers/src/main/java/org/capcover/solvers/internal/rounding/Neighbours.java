@@ -19,11 +19,7 @@ final class Neighbours {
   static Incidence of(State state) {
     Incidence contained = state.contained;
     int balls = contained.ballCount;
-    Pairs.Builder inLight = new Pairs.Builder();
-    for (int light : state.ballsIn(Role.LIGHT)) {
-      inLight.addAll(light, contained);
-    }
-    Incidence lights = inLight.build(state.instance);
+    Incidence lights = Pairs.ofBalls(contained, ball -> state.role[ball] == Role.LIGHT);
     Groups held = Groups.byKey(balls, state.holder);
     int[] lastHeavy = new int[balls];
     Arrays.fill(lastHeavy, -1);

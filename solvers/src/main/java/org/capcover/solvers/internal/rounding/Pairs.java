@@ -32,6 +32,21 @@ final class Pairs {
     return new Incidence(incidence.pointCount, start, points.toArray());
   }
 
+  /** Returns all pairs of the balls that pass the test. */
+  static Incidence ofBalls(Incidence incidence, IntPredicate keepBall) {
+    int[] start = new int[incidence.ballCount + 1];
+    for (int ball = 0; ball < incidence.ballCount; ball++) {
+      int size = incidence.ballStart[ball + 1] - incidence.ballStart[ball];
+      start[ball + 1] = start[ball] + (keepBall.test(ball) ? size : 0);
+    }
+    int[] points = new int[start[incidence.ballCount]];
+    for (int ball = 0; ball < incidence.ballCount; ball++) {
+      int size = start[ball + 1] - start[ball];
+      System.arraycopy(incidence.ballPoints, incidence.ballStart[ball], points, start[ball], size);
+    }
+    return new Incidence(incidence.pointCount, start, points);
+  }
+
   /** Collects pairs in any order, repeats allowed. */
   static final class Builder {
     private final IntList balls = new IntList();

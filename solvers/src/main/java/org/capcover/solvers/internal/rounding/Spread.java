@@ -126,15 +126,9 @@ public final class Spread {
   }
 
   private void serveRestBy(boolean[] heavy, int[] lights) {
-    Pairs.Builder builder = new Pairs.Builder();
+    Incidence pairs = Pairs.ofBalls(contained, ball -> heavy[ball]);
     long[] supply = new long[y.length];
-    for (int ball = 0; ball < y.length; ball++) {
-      if (heavy[ball]) {
-        builder.addAll(ball, contained);
-        supply[ball] = mostLoad(ball) * UNITS;
-      }
-    }
-    Incidence pairs = builder.build(instance);
+    Arrays.setAll(supply, ball -> heavy[ball] ? mostLoad(ball) * UNITS : 0);
     long[] rest = new long[lightShare.length];
     Arrays.setAll(rest, point -> instance.demand(point) * (UNITS - lightShare[point]));
     MaxFlow solved = MaxFlow.solve(pairs, supply, rest);
