@@ -270,6 +270,7 @@ final class TsplibReader {
               + Text.number(given)
               + " is a true one within "
               + Text.number(radius)
+              + (type == TsplibMetric.GEO ? " metres" : "")
               + ", the radius used");
     }
     return NumberedPlaces.withBallOnEach(
