@@ -131,7 +131,7 @@ record Duel(
     return scores(Sheet.over(duels).text("Solver", Duel::solver))
         .build(
             "versus-greedy",
-            "Does a rounding beat greedy at the same expansion?",
+            "Roundings against greedy at the same expansion",
             "Greedy gets every radius grown as far as the rounding grew any. " + METHOD);
   }
 
@@ -144,7 +144,7 @@ record Duel(
         .build(
             "tests",
             "Paired tests between solvers that let no ball grow",
-            "Each pair meets on the instances that both ran; costs need a cover from both. "
+            "Each pair meets on the instances that both ran; costs need a cover from both, and times are shifted. "
                 + METHOD);
   }
 

@@ -1,9 +1,11 @@
 package org.capcover.reports;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
 import org.capcover.reports.table.Numbers;
 import org.capcover.reports.table.Sheet;
 
@@ -53,58 +55,53 @@ final class GuaranteeSheets {
   }
 
   static String factor(double value) {
-    return value >= 1e6 && Double.isFinite(value)
+    return value >= 1e4 && Double.isFinite(value)
         ? String.format(Locale.ROOT, "%.1e", value)
         : Numbers.significant(value, 3);
   }
 
-  private record Counter(Group group, String name, String metric) {
-    double in(Trial trial) {
-      return trial.metric(metric);
-    }
-  }
-
-  /** Returns, for each method, the metrics whose names begin with this prefix. */
-  private static List<Counter> counters(Study study, String prefix) {
-    List<Counter> counters = new ArrayList<>();
-    for (Group group :
-        Group.by(
-            study.where(trial -> trial.covered() && trial.rounding()),
-            trial -> trial.variant().method())) {
-      group.trials().stream()
-          .flatMap(trial -> trial.run().metrics().keySet().stream())
-          .filter(metric -> metric.startsWith(prefix))
-          .distinct()
-          .sorted()
-          .forEachOrdered(
-              metric ->
-                  counters.add(new Counter(group, metric.substring(prefix.length()), metric)));
-    }
-    return counters;
-  }
-
   static Sheet branches(Study study) {
-    return Sheet.over(counters(study, "branch."))
-        .text("Solver", counter -> counter.group().first().variant().method())
-        .text("Branch", Counter::name)
-        .number("Times taken", counter -> counter.group().sum(counter::in))
-        .number("Runs taking it", counter -> counter.group().count(trial -> counter.in(trial) > 0))
-        .number("Of runs", counter -> counter.group().trials().size())
+    return byMethod(study, "branch.", "Step", Group::sum, Numbers::brief)
         .build(
             "branches",
             "Branch counts",
-            "How often each step of a rounding ran, over all its values of α and ε. A step that never ran was not put to the test.");
+            "How often each step of a rounding ran, summed over its runs for all α and ε. A step that never ran was not put to the test.");
   }
 
   static Sheet lemmas(Study study) {
-    return Sheet.over(counters(study, "closeness."))
-        .text("Solver", counter -> counter.group().first().variant().method())
-        .text("Lemma", Counter::name)
-        .ratio("Worst", counter -> counter.group().max(counter::in))
-        .ratio("Mean", counter -> counter.group().mean(counter::in))
+    return byMethod(study, "closeness.", "Lemma", Group::max, Numbers::ratio)
         .build(
             "lemmas",
             "Closeness to the lemmas' bounds",
-            "The largest value in a run of what a lemma bounds, as a share of that bound: 1 is tight.");
+            "The largest value in any run of what a lemma bounds, as a share of that bound: 1 is tight.");
+  }
+
+  /** Gives a row to each metric whose name has this prefix, and a column to each method. */
+  private static Sheet.Builder<String> byMethod(
+      Study study,
+      String prefix,
+      String header,
+      ToDoubleBiFunction<Group, ToDoubleFunction<Trial>> aggregate,
+      DoubleFunction<String> shown) {
+    List<Trial> roundings = study.where(trial -> trial.covered() && trial.rounding());
+    List<String> metrics =
+        roundings.stream()
+            .flatMap(trial -> trial.run().metrics().keySet().stream())
+            .filter(metric -> metric.startsWith(prefix))
+            .distinct()
+            .sorted()
+            .toList();
+    Sheet.Builder<String> sheet =
+        Sheet.over(metrics).text(header, metric -> metric.substring(prefix.length()));
+    // Polishing comes after the paper's steps, so a polished twin would only repeat a column.
+    List<Group> methods = Group.by(roundings, trial -> trial.variant().method());
+    for (Group method :
+        Selection.principals(methods, variant -> variant.without("polish").method())) {
+      sheet.number(
+          method.first().variant().method(),
+          metric -> aggregate.applyAsDouble(method, trial -> trial.metric(metric)),
+          shown);
+    }
+    return sheet;
   }
 }

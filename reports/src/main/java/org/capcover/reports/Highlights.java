@@ -17,17 +17,26 @@ final class Highlights {
   static List<String> of(
       Study study, List<Duel> againstGreedy, List<Sweep> sweeps, List<Prediction> predictions) {
     List<String> sentences = new ArrayList<>();
-    List<Group> methods =
-        Selection.principals(
-            Group.by(study.where(Trial::attempted), Trial::label), Variant::method);
-    for (Group group : methods) {
-      if (group.first().rounding()
-          && group.count(Trial::covered) > 0
-          && !group.first().variant().spread()) {
-        sentences.add(rounding(group, againstGreedy));
+    List<Group> variants = Group.by(study.where(Trial::attempted), Trial::label);
+    List<Group> solvers =
+        Selection.principals(variants, Variant::name).stream()
+            .sorted(Comparator.comparingInt(group -> -group.trials().size()))
+            .toList();
+    for (Group group : solvers) {
+      if (group.first().rounding() && group.count(Trial::covered) > 0) {
+        String twin = group.first().variant().with("polish", "true").label();
+        sentences.add(
+            group.label()
+                + ": "
+                + worstCase(group)
+                + fairness("It", group, againstGreedy)
+                + variants.stream()
+                    .filter(other -> other.label().equals(twin) && !twin.equals(group.label()))
+                    .map(polished -> fairness("Polished, it", polished, againstGreedy))
+                    .collect(Collectors.joining()));
       }
     }
-    methods.stream()
+    solvers.stream()
         .filter(group -> !group.first().rounding())
         .map(Highlights::baseline)
         .forEachOrdered(sentences::add);
@@ -41,34 +50,45 @@ final class Highlights {
     return sentences;
   }
 
-  private static String rounding(Group group, List<Duel> againstGreedy) {
-    StringBuilder text = new StringBuilder(group.label() + ": ");
-    text.append("at worst ")
-        .append(Numbers.ratio(group.max(Trial::toPromiseBase)))
-        .append(" times its fractional solution");
-    text.append(promise(group.max(Trial::promisedCost)));
-    text.append(" and an expansion of ").append(Numbers.ratio(group.max(Trial::growth)));
-    text.append(promise(group.max(Trial::promisedExpansion))).append('.');
-    double[] fair = group.values(Trial::toFairOptimum);
-    if (fair.length > 0) {
-      text.append(" It costs ").append(Numbers.ratio(group.mean(Trial::toFairOptimum)));
-      text.append(" times the optimum at the same expansion, on average over ");
-      text.append(Numbers.counted(fair.length, "instance")).append('.');
+  private static String worstCase(Group group) {
+    return "at worst "
+        + Numbers.ratio(group.max(Trial::toPromiseBase))
+        + " times its fractional solution"
+        + promise(group.max(Trial::promisedCost))
+        + " and an expansion of "
+        + Numbers.ratio(group.max(Trial::growth))
+        + promise(group.max(Trial::promisedExpansion))
+        + ".";
+  }
+
+  private static String fairness(String subject, Group group, List<Duel> againstGreedy) {
+    List<String> clauses = new ArrayList<>();
+    int instances = group.values(Trial::toFairOptimum).length;
+    if (instances > 0) {
+      clauses.add(
+          "averages "
+              + Numbers.ratio(group.mean(Trial::toFairOptimum))
+              + " times the optimum ("
+              + Numbers.counted(instances, "instance")
+              + ")");
     }
     for (Duel duel : againstGreedy) {
       if (duel.solver().equals(group.label())) {
-        text.append(" Against greedy at that expansion it wins ")
-            .append(duel.wins())
-            .append(", ties ")
-            .append(duel.ties());
-        text.append(" and loses ")
-            .append(duel.losses())
-            .append(": ")
-            .append(duel.verdict())
-            .append('.');
+        clauses.add(
+            "wins "
+                + duel.wins()
+                + ", ties "
+                + duel.ties()
+                + " and loses "
+                + duel.losses()
+                + " against greedy ("
+                + duel.verdict()
+                + ")");
       }
     }
-    return text.toString();
+    return clauses.isEmpty()
+        ? ""
+        : " " + subject + " " + String.join(" and ", clauses) + " at the same expansion.";
   }
 
   private static String promise(double factor) {
@@ -136,30 +156,35 @@ final class Highlights {
   }
 
   private static List<String> hardness(List<Prediction> predictions) {
-    Map<String, List<String>> clauses = new TreeMap<>();
-    for (List<Prediction> group : Prediction.grouped(predictions)) {
-      Prediction first = group.get(0);
-      long open = Prediction.count(group, Prediction.Outcome.OPEN);
-      if (first.claimed()) {
-        clauses
-            .computeIfAbsent(first.family(), unused -> new ArrayList<>())
-            .add(
-                Prediction.count(group, Prediction.Outcome.HOLDS)
-                    + " of "
-                    + Numbers.counted(group.size(), "instance")
-                    + " at expansion "
-                    + Numbers.brief(first.expansion())
-                    + (open > 0 ? " (" + open + " not settled)" : ""));
+    Map<String, List<Prediction>> families =
+        predictions.stream()
+            .filter(Prediction::claimed)
+            .collect(Collectors.groupingBy(Prediction::family, TreeMap::new, Collectors.toList()));
+    List<String> sentences = new ArrayList<>();
+    families.forEach(
+        (family, claims) -> sentences.add("Reduction " + family + ": " + reduction(claims)));
+    return sentences;
+  }
+
+  private static String reduction(List<Prediction> claims) {
+    StringBuilder text = new StringBuilder("the predicted optimum holds in ");
+    text.append(Prediction.count(claims, Prediction.Outcome.HOLDS))
+        .append(" of ")
+        .append(Numbers.counted(claims.size(), "case"));
+    text.append(" where the paper claims it");
+    for (List<Prediction> group : Prediction.grouped(claims)) {
+      long wrong =
+          Prediction.count(group, Prediction.Outcome.BELOW)
+              + Prediction.count(group, Prediction.Outcome.ABOVE);
+      if (wrong > 0) {
+        text.append("; it fails on ")
+            .append(wrong)
+            .append(" of ")
+            .append(Numbers.counted(group.size(), "instance"));
+        text.append(" at expansion ").append(Numbers.brief(group.get(0).expansion()));
       }
     }
-    return clauses.entrySet().stream()
-        .map(
-            each ->
-                "Reduction "
-                    + each.getKey()
-                    + ": the predicted optimum holds on "
-                    + String.join("; on ", each.getValue())
-                    + ".")
-        .toList();
+    long open = Prediction.count(claims, Prediction.Outcome.OPEN);
+    return text + (open > 0 ? "; " + open + " stayed open." : ".");
   }
 }

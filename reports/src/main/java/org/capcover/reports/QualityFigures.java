@@ -31,8 +31,7 @@ final class QualityFigures {
   Figure ratios() {
     Figure figure = Figure.named("ratios", "Distribution of cost ratios");
     List<Trial> covered = study.where(Trial::covered);
-    Yardstick yardstick =
-        Yardstick.forMost(covered, Yardstick.OPTIMUM, Yardstick.LP, Yardstick.BOUND);
+    Yardstick yardstick = Yardstick.preferringOptimum(covered);
     List<Trial> measured = covered.stream().filter(yardstick::measures).toList();
     if (measured.isEmpty()) {
       return figure.omitted("No run has both a cover and an optimum or a bound to divide by.");
@@ -76,8 +75,7 @@ final class QualityFigures {
 
   Figure costAgainstExpansion() {
     List<Trial> roundings = study.where(trial -> trial.rounding() && trial.covered());
-    Yardstick yardstick =
-        Yardstick.forMost(roundings, Yardstick.OPTIMUM, Yardstick.LP, Yardstick.BOUND);
+    Yardstick yardstick = Yardstick.preferringOptimum(roundings);
     List<Panel> panels = new ArrayList<>();
     Map<Look.Fill, Layout.Key> legend = new TreeMap<>();
     for (Group solver : Group.by(roundings, trial -> trial.variant().name())) {
@@ -122,8 +120,11 @@ final class QualityFigures {
             .flatMap(line -> line.steps().stream())
             .flatMap(step -> step.group().trials().stream())
             .toList();
+    // A posed expansion moves optimum and LP alike, so a ratio would hide its effect.
     Yardstick yardstick =
-        Yardstick.forMost(trials, Yardstick.LP, Yardstick.OPTIMUM, Yardstick.BOUND);
+        sweep.option() && sweep.parameter().equals("expansion")
+            ? Yardstick.NONE
+            : Yardstick.widest(trials);
     List<String> settings = sweep.lines().stream().map(Sweep.Line::setting).distinct().toList();
     List<String> shown = settings.subList(0, Math.min(MOST_SETTINGS, settings.size()));
     List<Sweep.Line> lines =

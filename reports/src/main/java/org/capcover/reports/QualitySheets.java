@@ -97,11 +97,16 @@ final class QualitySheets {
     return Runs.ratio(trial.posed().optimum(), trial.posed().lp());
   }
 
+  private static String audit(Trial trial) {
+    return trial.audited() ? "yes" : "";
+  }
+
   static Sheet time(Study study) {
     Sheet.Builder<Group> sheet =
-        Sheet.over(Group.by(study.trials(), Trial::family, Trial::label))
+        Sheet.over(Group.by(study.trials(), Trial::family, Trial::label, QualitySheets::audit))
             .text("Family", Group::family)
             .text("Solver", Group::label)
+            .text("Audited", group -> audit(group.first()))
             .number("Runs", group -> group.trials().size())
             .number("Covers", group -> group.count(Trial::covered))
             .tally("Proven", group -> group.count(Trial::proves));

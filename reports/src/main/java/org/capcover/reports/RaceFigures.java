@@ -144,14 +144,14 @@ final class RaceFigures {
       return panel;
     }
     panel.guide(List.of(new Point(1, 0), new Point(1, 1)));
+    double instances = race.instances();
     for (int variant = 0; variant < factors.size(); variant++) {
       double[] sorted = factors.get(variant);
       Map<Double, Point> curve = new TreeMap<>(Map.of(1.0, new Point(1, 0)));
       for (int within = 1; within <= sorted.length; within++) {
-        curve.put(
-            sorted[within - 1], new Point(sorted[within - 1], (double) within / race.instances()));
+        curve.put(sorted[within - 1], new Point(sorted[within - 1], within / instances));
       }
-      curve.put(end, new Point(end, (double) sorted.length / race.instances()));
+      curve.put(end, new Point(end, sorted.length / instances));
       panel.steps(looks.of(race.variants().get(variant)), List.copyOf(curve.values()));
     }
     return panel;

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.capcover.reports.chart.Picture;
 import org.capcover.reports.table.Latex;
 import org.capcover.reports.table.Numbers;
@@ -28,14 +29,13 @@ public record Report(String summary, List<String> warnings, List<String> finding
     CompletableFuture<Optional<String>> obstacle = CompletableFuture.supplyAsync(Picture::obstacle);
     Study study = Study.of(runs);
     Outputs outputs = new Outputs(directory);
-    outputs.write("runs.csv", TextFormats.csv(RunSheets.runs(study)));
-    outputs.write("references.csv", TextFormats.csv(RunSheets.references(study)));
+    // First, so that the runs are on disk whatever becomes of the rest.
+    Stream.<Supplier<Sheet>>of(() -> RunSheets.runs(study), () -> RunSheets.references(study))
+        .parallel()
+        .map(Supplier::get)
+        .forEach(sheet -> outputs.write(sheet.name() + ".csv", TextFormats.csv(sheet)));
     Contents contents = Contents.of(study);
-    for (Sheet sheet : contents.sheets()) {
-      outputs.write("tables/" + sheet.name() + ".csv", TextFormats.csv(sheet));
-      outputs.write("tables/" + sheet.name() + ".md", TextFormats.markdown(sheet));
-      outputs.write("tables/" + sheet.name() + ".tex", Latex.of(sheet));
-    }
+    contents.sheets().parallelStream().forEach(sheet -> tabulate(sheet, outputs));
     List<String> warnings = warnings(study);
     Map<String, Page.Image> images = new ConcurrentHashMap<>();
     obstacle
@@ -48,6 +48,12 @@ public record Report(String summary, List<String> warnings, List<String> finding
     outputs.write("report.html", Page.of(study, contents, provenance, warnings, images));
     outputs.removeStale();
     return new Report(Summary.of(study, directory), List.copyOf(warnings), study.contradictions());
+  }
+
+  private static void tabulate(Sheet sheet, Outputs outputs) {
+    outputs.write("tables/" + sheet.name() + ".csv", TextFormats.csv(sheet));
+    outputs.write("tables/" + sheet.name() + ".md", TextFormats.markdown(sheet));
+    outputs.write("tables/" + sheet.name() + ".tex", Latex.of(sheet));
   }
 
   private static void draw(Figure figure, Outputs outputs, Map<String, Page.Image> images) {
@@ -75,6 +81,13 @@ public record Report(String summary, List<String> warnings, List<String> finding
               + " different machines and do not compare: "
               + TextFormats.oneLine(String.join("; ", machines))
               + ".");
+    }
+    long audited = study.where(trial -> trial.audited() && trial.attempted()).size();
+    if (audited > 0) {
+      warnings.add(
+          "The times of "
+              + Numbers.counted(audited, "run")
+              + " include an audit; tables/time.md lists those apart.");
     }
     long failed = study.where(trial -> Runs.failed(trial.run())).size();
     if (failed > 0) {

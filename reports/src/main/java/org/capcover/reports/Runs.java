@@ -132,7 +132,7 @@ final class Runs {
 
   /** Returns whether one cost or bound lies above another by more than an LP's error. */
   static boolean exceeds(double value, double limit) {
-    return value > limit + TOLERANCE * Math.abs(limit) + Double.MIN_NORMAL;
+    return value > limit + TOLERANCE * (limit == 0 ? 1 : Math.abs(limit));
   }
 
   /** Returns the quotient: 1 for 0 / 0, and NaN for anything else over 0. */

@@ -50,9 +50,7 @@ final class Selection {
     Set<String> common = new HashSet<>();
     Set<String> kept = new HashSet<>();
     for (Group group :
-        variants.stream()
-            .sorted(Comparator.comparingInt(each -> -each.instances().size()))
-            .toList()) {
+        variants.stream().sorted(Comparator.comparingInt(each -> -each.trials().size())).toList()) {
       Set<String> shared = new HashSet<>(group.instances());
       if (!kept.isEmpty()) {
         shared.retainAll(common);

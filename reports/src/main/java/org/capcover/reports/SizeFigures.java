@@ -2,8 +2,11 @@ package org.capcover.reports;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import org.capcover.reports.chart.Panel;
 import org.capcover.reports.chart.Panel.Axis;
 import org.capcover.reports.chart.Panel.Point;
@@ -13,9 +16,11 @@ final class SizeFigures {
   /** Sizes within this factor share a marker, since a reduction's size varies with its seed. */
   private static final double SIZE_STEP = 1.25;
 
+  /** Families whose sizes span less than this factor are drawn only if none spans more. */
+  private static final double SWEEP_SPAN = 1.5;
+
   private static final String POOLED =
-      " Instances of similar size share a marker, whatever their other parameters. Where a suite has many variants, each solver"
-          + " appears in its plainest.";
+      " Where the suite sweeps a family's size, only that sweep is drawn. Instances of similar size share a marker.";
 
   private final Looks looks;
   private final List<Group> variants;
@@ -23,13 +28,42 @@ final class SizeFigures {
 
   SizeFigures(Study study, Looks looks) {
     this.looks = looks;
-    variants = Selection.readable(study.where(Trial::attempted));
+    List<Group> families =
+        Group.by(study.where(Trial::attempted), Trial::family).stream()
+            .map(SizeFigures::sizeSweep)
+            .toList();
+    List<Group> swept =
+        families.stream()
+            .filter(
+                family ->
+                    family.max(SizeFigures::points) >= SWEEP_SPAN * family.min(SizeFigures::points))
+            .toList();
+    variants =
+        Selection.readable(
+            (swept.isEmpty() ? families : swept)
+                .stream().flatMap(family -> family.trials().stream()).toList());
     trials = variants.stream().flatMap(group -> group.trials().stream()).toList();
   }
 
+  /** Keeps the setting with the most sizes, so that sweeps over other parameters bend no line. */
+  private static Group sizeSweep(Group family) {
+    Map<Map<String, String>, List<Trial>> settings =
+        family.trials().stream()
+            .collect(
+                Collectors.groupingBy(
+                    trial -> Sweep.others(trial, "points"),
+                    LinkedHashMap::new,
+                    Collectors.toList()));
+    Group widest =
+        settings.values().stream()
+            .map(Group::new)
+            .max(Comparator.comparingInt(group -> bySize(group).size()))
+            .orElse(family);
+    return bySize(widest).size() > 1 && !family.family().equals("file") ? widest : family;
+  }
+
   Figure ratio() {
-    Yardstick yardstick =
-        Yardstick.forMost(trials, Yardstick.LP, Yardstick.OPTIMUM, Yardstick.BOUND);
+    Yardstick yardstick = Yardstick.widest(trials);
     return Figure.named("ratio-size", "Cost against size")
         .grid(
             panels(Axis.linear(yardstick.title()), group -> group.mean(yardstick::ratio)),

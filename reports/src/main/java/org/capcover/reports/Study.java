@@ -54,13 +54,20 @@ record Study(
         && (Runs.fractionalCost(run) >= 0 || Runs.orMissing(run.solver().promisedExpansion()) > 1);
   }
 
-  /** Tells variants apart by their time limit too, where one ran an instance under several. */
+  /**
+   * An audit changes no cover, so it makes no variant. A time limit makes one only where a solver
+   * ran an instance under several.
+   */
   private static Function<Run, Variant> variants(List<Run> runs) {
     Map<Run.Entry, Variant> plain = new HashMap<>();
     Map<List<String>, Double> limits = new HashMap<>();
     Set<String> ambiguous = new HashSet<>();
     for (Run run : runs) {
-      String label = plain.computeIfAbsent(run.solver(), Variant::of).label();
+      String label =
+          plain
+              .computeIfAbsent(
+                  run.solver(), solver -> Variant.of(solver).without("audit").without("timeLimit"))
+              .label();
       double limit = run.solver().timeLimit();
       if (limits.computeIfAbsent(List.of(label, run.instance().hash()), unused -> limit) != limit) {
         ambiguous.add(label);

@@ -19,7 +19,7 @@ final class Summary {
   private Summary() {}
 
   static String of(Study study, Path directory) {
-    return (study.trials().isEmpty() ? "" : table(study) + "\n")
+    return table(study)
         + outcomes(study)
         + "\n\n"
         + "Report  "
@@ -51,10 +51,14 @@ final class Summary {
   }
 
   private static String table(Study study) {
-    List<Group> detailed = Group.by(study.trials(), Trial::family, Trial::label);
+    List<Trial> started = study.where(trial -> trial.run().status() != Run.Status.SKIPPED);
+    if (started.isEmpty()) {
+      return "";
+    }
+    List<Group> detailed = Group.by(started, Trial::family, Trial::label);
     boolean pooled = detailed.size() > MOST_ROWS;
     Sheet sheet =
-        Sheet.over(pooled ? Group.by(study.trials(), Trial::label) : detailed)
+        Sheet.over(pooled ? Group.by(started, Trial::label) : detailed)
             .text("family", group -> pooled ? "" : group.family())
             .text("solver", group -> TextFormats.shortened(group.label(), 48))
             .text("covers", group -> group.count(Trial::covered) + "/" + group.trials().size())
@@ -76,6 +80,10 @@ final class Summary {
             : "")
         + (shown.contains("cost/bound*")
             ? "*: instances without a proven optimum, against a lower bound.\n"
-            : "");
+            : "")
+        + (started.size() < study.trials().size()
+            ? "Skipped runs are left out here; tables/skipped.md gives the reasons.\n"
+            : "")
+        + "\n";
   }
 }

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.capcover.reports.table.Numbers;
 import org.capcover.reports.table.Sheet;
 
 /**
@@ -71,7 +72,9 @@ record Sweep(String parameter, boolean option, List<Line> lines) {
   }
 
   private static List<Line> overOption(List<Trial> trials, String option) {
-    Function<Trial, String> value = trial -> trial.variant().options().getOrDefault(option, "");
+    Function<Trial, String> value =
+        trial ->
+            trial.variant().options().getOrDefault(option, option.equals("expansion") ? "1" : "");
     List<Trial> having = trials.stream().filter(trial -> !value.apply(trial).isEmpty()).toList();
     List<Line> lines = new ArrayList<>();
     for (Group group :
@@ -136,7 +139,7 @@ record Sweep(String parameter, boolean option, List<Line> lines) {
   }
 
   /** Returns what has to be equal along a line. The balls may grow with the points. */
-  private static Map<String, String> others(Trial trial, String parameter) {
+  static Map<String, String> others(Trial trial, String parameter) {
     Map<String, String> others = new HashMap<>(parameters(trial));
     others.remove(parameter);
     if (parameter.equals("points")) {
@@ -176,6 +179,8 @@ record Sweep(String parameter, boolean option, List<Line> lines) {
         .text("Solver", row -> row.line().variant().label())
         .text(parameter, row -> row.step().value())
         .tally("Failed", row -> row.group().count(trial -> !trial.covered()))
+        .number(
+            "Mean cost", row -> row.group().mean(Trial::cost), cost -> Numbers.significant(cost, 4))
         .estimate("Cost / optimum", row -> row.group().values(Trial::toOptimum))
         .ratio("Cost / bound†", row -> row.group().mean(Trial::toBound))
         .ratio("Cost / LP", row -> row.group().mean(Trial::toLp))

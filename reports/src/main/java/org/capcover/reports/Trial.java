@@ -47,6 +47,11 @@ record Trial(Run run, Variant variant, boolean rounding, Evidence posed, Evidenc
     return promise != null && Double.isFinite(promise) ? promise : Double.NaN;
   }
 
+  /** Returns whether it spent time on checking the paper's invariants. */
+  boolean audited() {
+    return "true".equals(run.solver().options().get("audit"));
+  }
+
   boolean covered() {
     return run.result() != null;
   }

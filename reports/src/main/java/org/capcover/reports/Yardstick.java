@@ -1,12 +1,15 @@
 package org.capcover.reports;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 
 /** What a plot divides costs by. One plot uses one, so optima and bounds never mix. */
 enum Yardstick {
   OPTIMUM("cost / optimum"),
   LP("cost / LP"),
-  BOUND("cost / lower bound");
+  BOUND("cost / lower bound"),
+  NONE("cost");
 
   private final String title;
 
@@ -14,15 +17,16 @@ enum Yardstick {
     this.title = title;
   }
 
-  /** Returns the first choice, unless a later one measures more than twice as many trials. */
-  static Yardstick forMost(List<Trial> trials, Yardstick first, Yardstick... others) {
-    Yardstick best = first;
-    for (Yardstick other : others) {
-      if (other.reach(trials) > 2 * best.reach(trials)) {
-        best = other;
-      }
-    }
-    return best;
+  /** Returns the optimum, unless another measures more than twice as many trials. */
+  static Yardstick preferringOptimum(List<Trial> trials) {
+    Yardstick widest = widest(trials);
+    return widest.reach(trials) > 2 * OPTIMUM.reach(trials) ? widest : OPTIMUM;
+  }
+
+  /** Returns the one that measures the most trials, so that lines have the fewest holes. */
+  static Yardstick widest(List<Trial> trials) {
+    return Collections.max(
+        List.of(LP, OPTIMUM, BOUND), Comparator.comparingLong(each -> each.reach(trials)));
   }
 
   private long reach(List<Trial> trials) {
@@ -41,7 +45,8 @@ enum Yardstick {
     return switch (this) {
       case OPTIMUM -> trial.toOptimum();
       case LP -> trial.toLp();
-      case BOUND -> Runs.ratio(trial.cost(), trial.posed().bound());
+      case BOUND -> trial.toBound();
+      case NONE -> trial.cost();
     };
   }
 }

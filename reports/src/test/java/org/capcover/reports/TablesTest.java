@@ -116,6 +116,30 @@ class TablesTest {
   }
 
   @Test
+  void anAuditIsApartOnlyInTheTimes() {
+    Study study =
+        study(
+            run("a", "r").rounded(4, 2, 2), run("b", "r").rounded(4, 2, 2).option("audit", "true"));
+    assertThat(field(QualitySheets.summary(study), "solver")).containsExactly("r");
+    assertThat(field(QualitySheets.time(study), "audited")).containsExactly("", "yes");
+  }
+
+  @Test
+  void branchesAreSummedOnceForEachStart() {
+    Study study =
+        study(
+            run("a", "r").rounded(4, 2, 2).metric("branch.merge", 2),
+            run("b", "r").rounded(4, 2, 2).metric("branch.merge", 3),
+            run("a", "r").rounded(3, 2, 2).metric("branch.merge", 2).option("polish", "true"),
+            run("a", "r")
+                .rounded(4, 2, 2)
+                .metric("branch.merge", 9)
+                .option("fractional", "spread"));
+    assertThat(TextFormats.csv(GuaranteeSheets.branches(study)))
+        .isEqualTo("step,r,r_spread\nmerge,5,9\n");
+  }
+
+  @Test
   void aFailedRunIsCountedAndChargedItsLimit() {
     Sheet time =
         QualitySheets.time(
@@ -216,6 +240,9 @@ class TablesTest {
             run("a", "exact").posed(3, false).optimal(106));
     Sheet sheet = Prediction.instanceSheet(Prediction.all(study));
     assertThat(field(sheet, "outcome")).containsExactly("holds", "open", "below", "above");
+    assertThat(Contents.of(study).highlights())
+        .contains(
+            "Reduction file: the predicted optimum holds in 1 of 3 cases where the paper claims it; it fails on 1 of 1 instance at expansion 2; 1 stayed open.");
     assertThat(field(sheet, "claimed")).containsExactly("yes", "yes", "yes", "no");
   }
 

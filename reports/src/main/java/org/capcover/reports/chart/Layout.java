@@ -2,6 +2,7 @@ package org.capcover.reports.chart;
 
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -28,10 +29,9 @@ public final class Layout {
     int panelHeight = columns == 1 ? LONE_HEIGHT : PANEL_HEIGHT;
     int width = columns * panelWidth + MARGIN;
     int top = (panels.size() + columns - 1) / columns * panelHeight + MARGIN;
-    int longest = legend.stream().mapToInt(key -> Lettering.width(key.label())).max().orElse(0);
-    int keyWidth = Math.min(width - 2 * MARGIN, SWATCH + longest + 2 * MARGIN);
-    int keysInRow = (width - 2 * MARGIN) / keyWidth;
-    int height = top + (legend.size() + keysInRow - 1) / keysInRow * Lettering.LINE + MARGIN / 2;
+    List<Rectangle> places = flow(legend, top, width);
+    int height =
+        (places.isEmpty() ? top : (int) places.get(places.size() - 1).getMaxY()) + MARGIN / 2;
     return new Picture(
         width,
         height,
@@ -45,9 +45,7 @@ public final class Layout {
             panels.get(index).paint(graphics, panels.get(index).up(), area);
           }
           for (int index = 0; index < legend.size(); index++) {
-            int y = top + index / keysInRow * Lettering.LINE + Lettering.LINE / 2;
-            paintKey(
-                graphics, legend.get(index), MARGIN + index % keysInRow * keyWidth, y, keyWidth);
+            paintKey(graphics, legend.get(index), places.get(index));
           }
         });
   }
@@ -79,13 +77,32 @@ public final class Layout {
     return new Scale("", -labels.size(), 1, false, ticks);
   }
 
-  private static void paintKey(Graphics2D graphics, Key key, int x, int y, int room) {
+  /** Sets the keys one after another, in as many lines as they need. */
+  private static List<Rectangle> flow(List<Key> legend, int top, int width) {
+    List<Rectangle> places = new ArrayList<>();
+    int x = MARGIN;
+    int y = top;
+    for (Key key : legend) {
+      int room = Math.min(width - MARGIN, SWATCH + Lettering.width(key.label()) + 2 * MARGIN);
+      if (x + room > width) {
+        x = MARGIN;
+        y += Lettering.LINE;
+      }
+      places.add(new Rectangle(x, y, room, Lettering.LINE));
+      x += room;
+    }
+    return places;
+  }
+
+  private static void paintKey(Graphics2D graphics, Key key, Rectangle place) {
+    int x = place.x;
+    int y = place.y + place.height / 2;
     if (key.look().dash() != Look.NO_LINE) {
       graphics.setColor(key.look().colour());
       graphics.setStroke(key.look().stroke());
       graphics.drawLine(x, y, x + SWATCH - 6, y);
     }
     key.look().paintMarker(graphics, x + (SWATCH - 6) / 2.0, y);
-    Lettering.draw(graphics, key.label(), x + SWATCH, y, room - SWATCH);
+    Lettering.draw(graphics, key.label(), x + SWATCH, y, place.width - SWATCH);
   }
 }

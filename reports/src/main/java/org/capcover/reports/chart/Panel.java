@@ -128,7 +128,12 @@ public final class Panel {
   }
 
   void paint(Graphics2D graphics, Scale up, Rectangle area) {
-    Scale across = scale(xAxis, Point::x);
+    Scale plain = scale(xAxis, Point::x);
+    boolean counts =
+        series.stream()
+            .flatMap(each -> each.points().stream())
+            .allMatch(point -> point.x() % 1 == 0);
+    Scale across = counts ? plain.withWholeTicks() : plain;
     Frame frame = new Frame(title, across, up, area);
     for (Series each : series) {
       Set<List<Long>> taken = new HashSet<>();

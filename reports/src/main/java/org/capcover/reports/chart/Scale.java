@@ -40,6 +40,18 @@ public record Scale(String title, double low, double high, boolean logarithmic, 
     return linear(title, least - room, most + room);
   }
 
+  /** Keeps ticks such as 1.5 off a short axis that counts things. */
+  Scale withWholeTicks() {
+    if (logarithmic || high - low < 1 || high - low > 6) {
+      return this;
+    }
+    List<Tick> whole =
+        LongStream.rangeClosed((long) Math.ceil(low), (long) Math.floor(high))
+            .mapToObj(value -> Tick.at(BigDecimal.valueOf(value)))
+            .toList();
+    return new Scale(title, low, high, false, whole);
+  }
+
   /** Returns where a value lies: 0 at the low end and 1 at the high one. */
   double share(double value) {
     return logarithmic

@@ -89,6 +89,10 @@ public final class Html {
   }
 
   private static String style(Column column) {
-    return column.numeric() ? " class=\"n\"" : "";
+    return switch (column.kind()) {
+      case TEXT -> "";
+      case NUMBER -> " class=\"n\"";
+      case ESTIMATE -> " class=\"n estimate\"";
+    };
   }
 }

@@ -12,7 +12,7 @@ public final class Latex {
   private static final int ROWS_PER_FLOAT = 36;
 
   private static final int LONGEST_CELL = 60;
-  private static final int HEADER_WIDTH = 10;
+  private static final int HEADER_WIDTH = 8;
 
   /** Combining marks, and the accent commands in the same order. */
   private static final String MARKS =
@@ -44,17 +44,19 @@ public final class Latex {
                   + "\\label{tab:"
                   + sheet.name()
                   + "}\n"
-              : "\\caption[]{" + title + ", continued.}\n");
-      text.append("\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{%\n");
+              : "\\addtocounter{table}{-1}\\caption[]{" + title + ", continued.}\n");
+      text.append(
+          "\\smallskip\n\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{%\n");
       text.append("\\setlength{\\tabcolsep}{3pt}%\n");
-      appendTabular(
-          text,
-          columns,
-          part * ROWS_PER_FLOAT,
-          Math.min(sheet.rowCount(), (part + 1) * ROWS_PER_FLOAT));
+      appendTabular(text, columns, end(sheet, part, floats), end(sheet, part + 1, floats));
       text.append("}\n\\end{table}\n");
     }
     return text.toString();
+  }
+
+  /** Returns where so many of the floats end, if all are about equally long. */
+  private static int end(Sheet sheet, int parts, int floats) {
+    return (int) ((long) sheet.rowCount() * parts / floats);
   }
 
   private static void appendTabular(StringBuilder text, List<Column> columns, int from, int to) {
@@ -67,7 +69,7 @@ public final class Latex {
     for (int row = from; row < to; row++) {
       List<String> cells = new ArrayList<>();
       for (Column column : columns) {
-        cells.add(escaped(TextFormats.shortened(column.cell().apply(row), LONGEST_CELL)));
+        cells.add(cell(column, row));
       }
       String line = String.join(" & ", cells);
       // At the start of a row, these would be read as arguments of the line break before it.
@@ -76,17 +78,24 @@ public final class Latex {
     text.append("\\bottomrule\n\\end{tabular}");
   }
 
+  private static String cell(Column column, int row) {
+    String text = escaped(TextFormats.shortened(column.cell().apply(row), LONGEST_CELL));
+    return column.kind() == Column.Kind.ESTIMATE
+        ? text.replaceFirst(" (.*)", " {\\\\scriptsize $1}")
+        : text;
+  }
+
   private static char alignment(Column column) {
-    return column.numeric() ? 'r' : 'l';
+    return column.alignsRight() ? 'r' : 'l';
   }
 
   /** Breaks a long header into lines, so that it does not set the width of its column. */
   private static String header(Column column) {
     List<String> lines = new ArrayList<>();
-    for (String word : column.header().split(" ", -1)) {
+    for (String word : column.header().split("(?<=[ -])", -1)) {
       int last = lines.size() - 1;
-      if (last >= 0 && lines.get(last).length() + word.length() < HEADER_WIDTH) {
-        lines.set(last, lines.get(last) + " " + word);
+      if (last >= 0 && lines.get(last).length() + word.strip().length() <= HEADER_WIDTH) {
+        lines.set(last, lines.get(last) + word);
       } else {
         lines.add(word);
       }
@@ -94,7 +103,7 @@ public final class Latex {
     return lines.size() == 1
         ? escaped(column.header())
         : lines.stream()
-            .map(line -> escaped(line) + "\\strut")
+            .map(line -> escaped(line.strip()) + "\\strut")
             .collect(Collectors.joining("\\\\", "\\shortstack[" + alignment(column) + "]{", "}"));
   }
 

@@ -47,17 +47,17 @@ public record Sheet(String name, String title, String caption, int rowCount, Lis
     }
 
     public Builder<T> text(String header, Function<T, String> value) {
-      return verbatim(header, false, value);
+      return verbatim(header, Column.Kind.TEXT, value);
     }
 
     /** Adds whole numbers that may be too large for a double. */
     public Builder<T> whole(String header, ToLongFunction<T> value) {
-      return verbatim(header, true, item -> Long.toString(value.applyAsLong(item)));
+      return verbatim(header, Column.Kind.NUMBER, item -> Long.toString(value.applyAsLong(item)));
     }
 
-    private Builder<T> verbatim(String header, boolean numeric, Function<T, String> value) {
+    private Builder<T> verbatim(String header, Column.Kind kind, Function<T, String> value) {
       Column.Field field = new Column.Field(fieldName(header), row -> value.apply(items.get(row)));
-      columns.add(new Column(header, numeric, field.value(), List.of(field)));
+      columns.add(new Column(header, kind, field.value(), List.of(field)));
       return this;
     }
 
@@ -100,7 +100,7 @@ public record Sheet(String name, String title, String caption, int rowCount, Lis
       columns.add(
           new Column(
               header,
-              true,
+              Column.Kind.ESTIMATE,
               row -> estimateText(means[row], intervals.get(row), samples.get(row).length),
               List.of(
                   new Column.Field(name, row -> Numbers.brief(means[row])),
@@ -129,7 +129,8 @@ public record Sheet(String name, String title, String caption, int rowCount, Lis
         DoubleFunction<String> stored) {
       double[] values = items.stream().mapToDouble(value).toArray();
       Column.Field field = new Column.Field(fieldName(header), row -> stored.apply(values[row]));
-      columns.add(new Column(header, true, row -> shown.apply(values[row]), List.of(field)));
+      columns.add(
+          new Column(header, Column.Kind.NUMBER, row -> shown.apply(values[row]), List.of(field)));
       return this;
     }
 

@@ -51,7 +51,7 @@ public final class TextFormats {
     text.append("**").append(escaped(sheet.title())).append(".** ");
     text.append(escaped(sheet.caption())).append("\n\n");
     appendRow(text, columns, column -> escaped(column.header()));
-    appendRow(text, columns, column -> column.numeric() ? "--:" : "---");
+    appendRow(text, columns, column -> column.alignsRight() ? "--:" : "---");
     for (int row = 0; row < sheet.rowCount(); row++) {
       int current = row;
       appendRow(
@@ -89,7 +89,7 @@ public final class TextFormats {
       for (int line = 0; line < lines.size(); line++) {
         String cell = cells.get(line);
         String padding = " ".repeat(width - cell.length());
-        lines.get(line).append(column.numeric() ? padding + cell : cell + padding).append("  ");
+        lines.get(line).append(column.alignsRight() ? padding + cell : cell + padding).append("  ");
       }
     }
     return lines.stream()
