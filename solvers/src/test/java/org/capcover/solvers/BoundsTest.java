@@ -93,7 +93,7 @@ class BoundsTest {
   @EnumSource
   void neverExceedsTheOptimumAndChecksFeasibilityFirst(Bounds.Method method) {
     for (long seed = 0; seed < 60; seed++) {
-      Instance instance = TinyInstances.any(seed);
+      Instance instance = seed % 2 == 0 ? TinyInstances.any(seed) : TinyInstances.magnified(seed);
       double optimum = BruteForce.optimum(instance, Posed.PLAIN);
       if (Double.isFinite(optimum)) {
         assertThat(Bounds.compute(instance, method).value())

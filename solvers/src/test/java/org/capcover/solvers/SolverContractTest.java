@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.LongFunction;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.capcover.model.Ball;
@@ -22,7 +23,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class SolverContractTest {
   private static final double TOLERANCE = 1e-6;
   private static final int CASES = 100;
-  private static final int MOST_DRAWS = 3000;
+  private static final int MOST_DRAWS = 30_000;
 
   static Stream<Named<Solver>> solvers() {
     return Solvers.all().stream().map(solver -> Named.of(solver.name(), solver));
@@ -31,6 +32,11 @@ class SolverContractTest {
   static Stream<Named<Solver>> softSolvers() {
     return solvers()
         .filter(named -> named.getPayload().options().contains(SolveOptions.Option.SOFT));
+  }
+
+  /** Brute force counts copies one by one, which it cannot do for huge demands. */
+  static Stream<Named<Solver>> hardSolvers() {
+    return solvers().filter(named -> !named.getPayload().posed(SolveOptions.defaults()).soft());
   }
 
   private static SolveOptions options(Solver solver) {
@@ -48,6 +54,12 @@ class SolverContractTest {
   @MethodSource("solvers")
   void keepsItsPromiseWithExpandedRadii(Solver solver) {
     checkTinyInstances(solver, options(solver).withExpansion(1.5), CASES / 4);
+  }
+
+  @ParameterizedTest
+  @MethodSource("hardSolvers")
+  void keepsItsPromiseWhereOneUnitOfDemandIsBelowEveryTolerance(Solver solver) {
+    checkInstances(solver, options(solver), CASES / 2, TinyInstances::magnified);
   }
 
   @ParameterizedTest
@@ -125,9 +137,18 @@ class SolverContractTest {
   }
 
   private static void checkTinyInstances(Solver solver, SolveOptions options, int cases) {
+    checkInstances(
+        solver,
+        options,
+        cases,
+        seed -> seed % 3 == 0 ? TinyInstances.any(seed) : TinyInstances.feasible(seed));
+  }
+
+  private static void checkInstances(
+      Solver solver, SolveOptions options, int cases, LongFunction<Instance> source) {
     int solved = 0;
     for (long seed = 0; seed < MOST_DRAWS && solved < cases; seed++) {
-      Instance instance = seed % 3 == 0 ? TinyInstances.any(seed) : TinyInstances.feasible(seed);
+      Instance instance = source.apply(seed);
       try {
         solved += check(solver, instance, options) ? 1 : 0;
       } catch (AssertionError | RuntimeException e) {

@@ -55,6 +55,28 @@ public final class TinyInstances {
     }
   }
 
+  /**
+   * Returns an instance with demands and capacities from thousands to trillions, each moved by a
+   * unit that no floating-point tolerance can see. It may have no cover.
+   */
+  public static Instance magnified(long seed) {
+    long[] factors = {1_000, 20_000, 200_000, 10_000_000, 3_000_000_000L, 1_000_000_000_000L};
+    long factor = factors[Math.floorMod(seed, factors.length)];
+    Instance small = feasible(seed);
+    SplittableRandom random = new SplittableRandom(seed);
+    long[] demands =
+        Arrays.stream(small.demands())
+            .map(demand -> (random.nextInt(6) == 0 ? demand : demand * factor) + random.nextInt(2))
+            .toArray();
+    List<Ball> balls =
+        small.balls().stream()
+            .map(
+                ball ->
+                    ball.withCapacity(Math.min(ball.capacity(), 30) * factor + random.nextInt(3)))
+            .toList();
+    return small.withDemands(demands).withBalls(balls).withName("magnified-" + seed);
+  }
+
   /** Returns an instance on a line, with a centre for each ball. */
   public static Instance onLine(double[] points, double[] centers, Ball... balls) {
     return new Instance("line", new EuclideanSpace(1, points, centers), List.of(balls));

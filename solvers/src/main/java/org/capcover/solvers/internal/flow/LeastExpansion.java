@@ -18,7 +18,7 @@ import org.capcover.model.internal.MinHeap;
  */
 final class LeastExpansion {
   /** In steps of the search, so that the answer is the same on every machine: a few seconds. */
-  static final long WORK_LIMIT = 300_000_000;
+  static final long WORK_LIMIT = 100_000_000;
 
   private static final int STEPS_PER_DISTANCE = 10;
   private static final long STORED_PAIR_LIMIT = 20_000_000;
