@@ -2,6 +2,7 @@ package org.capcover.benchmarks.worker;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
@@ -33,8 +34,11 @@ public final class Worker implements AutoCloseable {
 
   private static final long EXIT_WAIT_SECONDS = 5;
 
-  /** For what is not the solver's time: starting, reading the instance, writing the cover. */
-  private static final double HOUSEKEEPING_SECONDS = 900;
+  /**
+   * For what is not the solver's time: starting, reading the instance, writing the cover. The time
+   * limit is added, and a second for each megabyte of the instance.
+   */
+  private static final double HOUSEKEEPING_SECONDS = 60;
 
   /** A worker that holds more after a run would distort the peak of the next, and is replaced. */
   private static final long MOST_IDLE_BYTES = 512 * MEGABYTE;
@@ -98,7 +102,7 @@ public final class Worker implements AutoCloseable {
     peakBytes = 0;
     peakIsFresh = duty == Duty.SUPERVISE || ProcFiles.resetPeak(process.pid());
     send(request);
-    Reply reply = watch(request.solver().timeLimit());
+    Reply reply = watch(request);
     if (reply.seconds() != null && peakBytes > 0) {
       reply = reply.with("peakBytes", (double) peakBytes);
     }
@@ -125,15 +129,21 @@ public final class Worker implements AutoCloseable {
     }
   }
 
-  private Reply watch(double timeLimit) throws InterruptedException {
+  private Reply watch(Request request) throws InterruptedException {
+    double timeLimit = request.solver().timeLimit();
+    double megabytes = Path.of(request.instanceFile()).toFile().length() / (double) MEGABYTE;
     long since = System.nanoTime();
     boolean solving = false;
     long pollMillis = LONGEST_POLL_MILLIS;
     while (true) {
+      // Judged before the wait, so that a runner which was suspended first reads what came
+      // meanwhile.
+      boolean overdue =
+          secondsSince(since)
+              > timeLimit + (solving ? grace(timeLimit) : HOUSEKEEPING_SECONDS + megabytes);
       String message = output.next(pollMillis);
       pollMillis = Math.min(LONGEST_POLL_MILLIS, 2 * pollMillis);
-      double elapsed = (System.nanoTime() - since) / 1e9;
-      Double seconds = solving ? elapsed : null;
+      Double seconds = solving ? secondsSince(since) : null;
       if (message == null || duty == Duty.SOLVE) {
         measureMemory();
       }
@@ -145,8 +155,10 @@ public final class Worker implements AutoCloseable {
         if (!process.isAlive()) {
           return died(seconds);
         }
-        if (elapsed > (solving ? timeLimit + grace(timeLimit) : HOUSEKEEPING_SECONDS)) {
-          return killed(Status.TIMEOUT, "it did not stop at the time limit", seconds);
+        if (overdue) {
+          String reason =
+              solving ? "it did not stop at the time limit" : "its worker hung outside the solver";
+          return killed(Status.TIMEOUT, reason, seconds);
         }
       } else if (message.equals(WorkerOutput.CLOSED)) {
         return died(seconds);
@@ -160,6 +172,10 @@ public final class Worker implements AutoCloseable {
         return Json.parse(message, Reply.class);
       }
     }
+  }
+
+  private static double secondsSince(long nanos) {
+    return (System.nanoTime() - nanos) / 1e9;
   }
 
   private void measureMemory() {

@@ -1,6 +1,6 @@
 # The paper's algorithms, measured. Each block is one experiment; runs that two share are done once.
 name: paper
-timeLimit: 10
+timeLimit: 15
 seeds: 1..10
 matchExpansion: [exact, greedy]
 
@@ -14,7 +14,7 @@ instances:
   # Guarantees and quality: every random family through every baseline and rounding. An LP optimum
   # skips most of the algorithm, so a spread solution is rounded too.
   - generate: [random-metric, graph, clustered, roomy, scattered, disks]
-    points: 100
+    points: 150
     solvers:
       - name: [exact, scip, highs, greedy]
       - {name: search, iterations: 20000}
@@ -25,7 +25,7 @@ instances:
 
   # Equal capacities with radii that differ, the case of Appendix B.1.
   - generate: [random-metric, clustered]
-    points: 100
+    points: 150
     capacity: 12
     solvers:
       - name: [exact, greedy]
@@ -35,7 +35,7 @@ instances:
 
   # What epsilon costs, and alpha.
   - generate: [scattered, disks]
-    points: 100
+    points: 150
     solvers:
       - name: [round-euclidean, round-equal-radii]
         epsilon: [0.1, 0.25, 0.5, 1, 2]
@@ -43,22 +43,20 @@ instances:
       - {name: round-metric, alpha: [0.05, 0.1, 0.2, 0.375], audit: true}
 
   # Dimension, tightness of the capacities, and spread of the radii.
-  - {generate: scattered, points: 80, dimension: [1, 2, 3, 4, 5]}
-  - {generate: clustered, points: 80, tightness: [0.5, 1, 2, 3]}
-  - {generate: scattered, points: 80, spread: [1, 2, 4, 8]}
+  - {generate: scattered, points: 120, dimension: [1, 2, 3, 4, 5]}
+  - {generate: clustered, points: 120, tightness: [0.5, 1, 2, 3]}
+  - {generate: scattered, points: 120, spread: [1, 2, 4, 8]}
 
   # Size. Without the audit, so that the times are the algorithms' own.
   - generate: clustered
-    points: [50, 200, 400, 800]
+    points: [50, 100, 200, 400, 800, 1600]
     matchExpansion: [greedy]
-    solvers:
-      - {name: exact, timeLimit: 5}
-      - name: [greedy, round-metric, round-euclidean, round-soft]
+    solvers: [exact, greedy, round-metric, round-euclidean, round-soft]
 
   # Hardness: the predicted optimum against the measured one, up to and past the claimed expansion.
   - generate: 3dm
-    points: 6
-    balls: 5
+    points: 9
+    balls: [4, 6]
     planted: [true, false]
     expansion: 2
     solvers: &reductions

@@ -98,6 +98,22 @@ class KilledRunnerTest {
   }
 
   @Test
+  void aHungWorkerCostsOneRow() throws Exception {
+    bench.write("suite.yaml", HARD + "solvers: [{name: scip, timeLimit: [0.1, 3]}, greedy]");
+    Process runner = bench.start();
+    ProcessHandle worker = solvingWorker(runner);
+    Workbench.await("the first run ends", () -> !bench.records().isEmpty());
+    Thread.sleep(500);
+    signal("STOP", worker);
+
+    assertThat(runner.waitFor()).isZero();
+    assertThat(bench.runs().get(1).status()).isEqualTo(Status.TIMEOUT);
+    assertThat(bench.runs().get(1).message()).contains("was killed");
+    assertThat(Workbench.isRunning(worker.pid())).isFalse();
+    assertThat(bench.runOf("greedy").status()).isEqualTo(Status.FEASIBLE);
+  }
+
+  @Test
   void aBuiltInSolverIsHeldToTheMemoryLimit() {
     bench.write(
         "suite.yaml",
