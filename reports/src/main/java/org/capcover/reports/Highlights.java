@@ -29,10 +29,15 @@ final class Highlights {
             group.label()
                 + ": "
                 + worstCase(group)
-                + fairness("It", group, againstGreedy)
+                + fairness("At the same expansion, it", group, againstGreedy)
                 + variants.stream()
                     .filter(other -> other.label().equals(twin) && !twin.equals(group.label()))
-                    .map(polished -> fairness("Polished, it", polished, againstGreedy))
+                    .map(
+                        polished ->
+                            fairness(
+                                "Polished, and again at the same expansion, it",
+                                polished,
+                                againstGreedy))
                     .collect(Collectors.joining()));
       }
     }
@@ -86,9 +91,7 @@ final class Highlights {
                 + ")");
       }
     }
-    return clauses.isEmpty()
-        ? ""
-        : " " + subject + " " + String.join(" and ", clauses) + " at the same expansion.";
+    return clauses.isEmpty() ? "" : " " + subject + " " + String.join(" and ", clauses) + ".";
   }
 
   private static String promise(double factor) {

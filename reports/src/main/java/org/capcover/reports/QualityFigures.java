@@ -52,7 +52,8 @@ final class QualityFigures {
         "The thin line spans all instances, the bar their middle half, and the marker is the median."
             + (panels.size() > 1
                 ? " On the left a rounding can lie below 1, because its balls grow; on the right the optimum has grown balls too."
-                : ""));
+                : "")
+            + yardstick.omissions(covered));
   }
 
   private Panel boxes(List<Group> rows, String title, String axis, ToDoubleFunction<Trial> ratio) {
@@ -84,7 +85,7 @@ final class QualityFigures {
               solver.first().variant().name(),
               Axis.linear("measured expansion"),
               Axis.linear(yardstick.title()));
-      panel.guide(List.of(new Point(1, 1), new Point(solver.max(Trial::growth), 1)));
+      panel.guide(List.of(new Point(1, 1), new Point(Math.max(1.1, solver.max(Trial::growth)), 1)));
       List<Group> methods =
           new ArrayList<>(Group.by(solver.trials(), trial -> trial.variant().method()));
       methods.sort(Selection.PRINCIPAL_FIRST.reversed());
@@ -110,7 +111,8 @@ final class QualityFigures {
             panels,
             List.copyOf(legend.values()),
             "A marker is a run, for every α and ε; runs that nearly coincide share one. Down and left is better. Markers"
-                + " below the grey line bought their low cost with larger balls.",
+                + " below the grey line bought their low cost with larger balls."
+                + yardstick.omissions(roundings),
             "No rounding has both a cover and an optimum or a bound to divide by.");
   }
 
@@ -169,7 +171,8 @@ final class QualityFigures {
                 .toList(),
             "Means over instances: what each value costs on the left, and its "
                 + (grows ? "expansion" : "time")
-                + " on the right. The table has every solver and setting.",
+                + " on the right. The table has every solver and setting."
+                + yardstick.omissions(trials),
             "Its values are not numbers, or no run has a cover.");
   }
 

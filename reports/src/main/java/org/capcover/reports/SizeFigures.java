@@ -20,7 +20,7 @@ final class SizeFigures {
   private static final double SWEEP_SPAN = 1.5;
 
   private static final String POOLED =
-      " Where the suite sweeps a family's size, only that sweep is drawn. Instances of similar size share a marker.";
+      " Where the suite varies the size, only those families and sweeps are drawn. Instances of similar size share a marker.";
 
   private final Looks looks;
   private final List<Group> variants;
@@ -68,7 +68,9 @@ final class SizeFigures {
         .grid(
             panels(Axis.linear(yardstick.title()), group -> group.mean(yardstick::ratio)),
             looks.legend(variants),
-            "Means over instances. A rounding can lie below 1, because its balls grow." + POOLED,
+            "Means over instances. A rounding can lie below 1, because its balls grow."
+                + POOLED
+                + yardstick.omissions(trials),
             "No run has both a cover and an optimum or a bound to divide by.");
   }
 

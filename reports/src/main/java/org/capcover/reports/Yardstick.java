@@ -3,6 +3,7 @@ package org.capcover.reports;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import org.capcover.reports.table.Numbers;
 
 /** What a plot divides costs by. One plot uses one, so optima and bounds never mix. */
 enum Yardstick {
@@ -31,6 +32,14 @@ enum Yardstick {
 
   private long reach(List<Trial> trials) {
     return trials.stream().filter(this::measures).count();
+  }
+
+  /** Returns a sentence for a caption if some covers cannot be measured, and otherwise nothing. */
+  String omissions(List<Trial> trials) {
+    long missing = trials.stream().filter(Trial::covered).count() - reach(trials);
+    return missing == 0
+        ? ""
+        : " Left out: " + Numbers.counted(missing, "run") + " whose " + title + " is not known.";
   }
 
   String title() {

@@ -55,9 +55,7 @@ public record Picture(int width, int height, Consumer<Graphics2D> painter) {
       return Optional.empty();
     } catch (LinkageError | InternalError | RuntimeException e) {
       return Optional.of(
-          "Java finds no fonts to draw with; install fontconfig and a font, such as DejaVu ("
-              + e
-              + ")");
+          "Java finds no fonts to draw with; install fontconfig and a font, such as DejaVu");
     }
   }
 
