@@ -63,11 +63,7 @@ public final class SuiteReader {
     }
     Path file = Path.of(nameOrFile);
     if (!Files.exists(file) && nameOrFile.matches("[\\w-]*")) {
-      throw new InputException(
-          "there is no file "
-              + file
-              + ", and it is an "
-              + Spelling.unknown("suite", nameOrFile, BUILT_IN));
+      throw new InputException(Spelling.unknown("file or built-in suite", nameOrFile, BUILT_IN));
     }
     return parse(
         nameOrFile,
