@@ -5,6 +5,7 @@ import org.capcover.model.internal.MinHeap;
 
 /** Builds a cover in one pass over the points, from a ranking of the balls. */
 final class Construction {
+  /** The most balls that one search for room visits, so that the pass stays linear. */
   private static final int REACH = 24;
 
   private static final double MOSTLY_OPEN = 0.5;

@@ -27,12 +27,12 @@ final class Coverage implements Scores {
   final long[] soleDemand;
 
   final long[] penalty;
+  final int[] openCount;
   private final long[] demand;
   private final Incidence incidence;
-  private final int[] openCount;
 
   /** The exclusive or of the open balls that contain a point: the ball itself, if there is one. */
-  private final int[] openXor;
+  final int[] openXor;
 
   private long work;
 

@@ -1,5 +1,6 @@
 package org.capcover.solvers.internal.search;
 
+import java.util.Arrays;
 import org.capcover.model.internal.IntList;
 
 /**
@@ -11,6 +12,8 @@ import org.capcover.model.internal.IntList;
  */
 public final class Flow {
   private static final int NONE = -1;
+  private static final int STALE = -1;
+  private static final int[] NO_LINKS = {};
 
   final Problem problem;
   final IndexedSet open;
@@ -41,6 +44,16 @@ public final class Flow {
   private final int[] server;
   private final int[] queue;
   private final int[] cameFrom;
+
+  /**
+   * The balls that each ball leads to. They are kept, since most searches cross unchanged balls.
+   */
+  private final int[][] links;
+
+  private final int[] linkCount;
+  private final int[] found;
+  private final long[] linkedIn;
+  private long linking;
 
   /** The search that last saw each ball, or {@code stuckMark} if it cannot reach any room. */
   private final long[] mark;
@@ -74,6 +87,11 @@ public final class Flow {
     queue = new int[problem.ballCount];
     cameFrom = new int[problem.ballCount];
     mark = new long[problem.ballCount];
+    links = new int[problem.ballCount][];
+    Arrays.fill(links, NO_LINKS);
+    linkCount = new int[problem.ballCount];
+    found = new int[problem.ballCount + 1];
+    linkedIn = new long[problem.ballCount];
     for (int point = 0; point < problem.pointCount; point++) {
       unserved.add(point);
     }
@@ -120,6 +138,7 @@ public final class Flow {
       int entry = pointStart[point] + openCount[point]++;
       openBalls[entry] = ball;
       openPairs[entry] = pair;
+      forgetLinksAt(point);
     }
     work += ballStart[ball + 1] - ballStart[ball];
     forgetStuck();
@@ -137,8 +156,10 @@ public final class Flow {
       amount[pair] = 0;
     }
     servedCount[ball] = 0;
+    linkCount[ball] = 0;
     for (int pair = ballStart[ball]; pair < ballStart[ball + 1]; pair++) {
       int point = ballPoints[pair];
+      forgetLinksAt(point);
       int entry = pointStart[point];
       while (openBalls[entry] != ball) {
         entry++;
@@ -152,6 +173,14 @@ public final class Flow {
     room[ball] = 0;
     open.remove(ball);
     forgetStuck();
+  }
+
+  private void forgetLinksAt(int point) {
+    for (int entry = pointStart[point], last = entry + openCount[point]; entry < last; entry++) {
+      if (amount[openPairs[entry]] > 0) {
+        linkCount[openBalls[entry]] = STALE;
+      }
+    }
   }
 
   private void forgetStuck() {
@@ -252,26 +281,45 @@ public final class Flow {
   private boolean pullRoom(int reach) {
     for (int head = 0; head < queued && queued <= reach; head++) {
       int ball = queue[head];
-      work += 3L * servedCount[ball];
-      for (int slot = ballStart[ball], end = slot + servedCount[ball]; slot < end; slot++) {
-        int point = ballPoints[servedPairs[slot]];
-        for (int entry = pointStart[point], last = entry + openCount[point];
-            entry < last;
-            entry++) {
-          int next = openBalls[entry];
-          if (mark[next] != search && mark[next] != stuckMark) {
-            enqueue(next, ball);
-            if (room[next] > 0) {
-              for (int to = next; cameFrom[to] != NONE; to = cameFrom[to]) {
-                handOver(cameFrom[to], to);
-              }
-              return true;
+      if (linkCount[ball] == STALE) {
+        findLinks(ball);
+      }
+      int[] onward = links[ball];
+      work += linkCount[ball];
+      for (int index = 0, count = linkCount[ball]; index < count; index++) {
+        int next = onward[index];
+        if (mark[next] != search && mark[next] != stuckMark) {
+          enqueue(next, ball);
+          if (room[next] > 0) {
+            for (int to = next; cameFrom[to] != NONE; to = cameFrom[to]) {
+              handOver(cameFrom[to], to);
             }
+            return true;
           }
         }
       }
     }
     return false;
+  }
+
+  private void findLinks(int ball) {
+    linkedIn[ball] = ++linking;
+    int count = 0;
+    for (int slot = ballStart[ball], end = slot + servedCount[ball]; slot < end; slot++) {
+      int point = ballPoints[servedPairs[slot]];
+      for (int entry = pointStart[point], last = entry + openCount[point]; entry < last; entry++) {
+        int next = openBalls[entry];
+        found[count] = next;
+        count += linkedIn[next] == linking ? 0 : 1;
+        linkedIn[next] = linking;
+      }
+    }
+    if (links[ball].length < count) {
+      links[ball] = new int[2 * count];
+    }
+    System.arraycopy(found, 0, links[ball], 0, count);
+    linkCount[ball] = count;
+    work += 3L * servedCount[ball];
   }
 
   /** Moves the points that one ball serves into another, while that one has room. */
@@ -298,6 +346,7 @@ public final class Flow {
     amount[pair] -= units;
     if (amount[pair] == 0) {
       servedPairs[slot] = servedPairs[ballStart[from] + --servedCount[from]];
+      linkCount[from] = STALE;
     }
   }
 
@@ -306,6 +355,7 @@ public final class Flow {
     int pair = openPairs[entry];
     if (amount[pair] == 0) {
       servedPairs[ballStart[ball] + servedCount[ball]++] = pair;
+      linkCount[ball] = STALE;
     }
     amount[pair] += units;
     room[ball] -= units;

@@ -12,11 +12,11 @@ import java.util.stream.IntStream;
  * costs can: they say how much of a ball's weight is wasted. So every score is tilted by them.
  */
 final class FlowScores implements Scores {
-  private static final int REACH = 1000;
-  private static final double EXTRA = 0.01;
-  private static final double GAMMA = 0.5;
-  private static final double CINC = 1;
-  private static final double C0 = 1;
+  /** The most balls that one search for room visits. */
+  private static final int REACH = 200;
+
+  /** What a unit of capacity that is not needed yet is worth, beside one that is. */
+  private static final double SPARE_WORTH = 0.01;
 
   private final Problem problem;
   private final int[] ballStart;
@@ -43,25 +43,20 @@ final class FlowScores implements Scores {
   private boolean flowIsMaximal;
   private long work;
 
-  FlowScores(
-      Problem problem,
-      Valuation valuation,
-      double[] relativePrice,
-      double firstPenalty,
-      double tilt) {
+  FlowScores(Problem problem, Valuation valuation, double[] relativePrice, Tactics tactics) {
     this.problem = problem;
     ballStart = problem.incidence.ballStart;
     ballPoints = problem.incidence.ballPoints;
     flow = new Flow(problem);
-    coverage = new Coverage(problem, relativePrice, firstPenalty);
+    coverage = new Coverage(problem, relativePrice, tactics.firstPenalty());
     double totalDemand = Arrays.stream(problem.demand).asDoubleStream().sum();
-    tollRise = CINC * problem.pointCount / totalDemand;
+    tollRise = problem.pointCount / totalDemand;
     toll = new double[problem.pointCount];
     Arrays.setAll(
         toll,
         point ->
-            (0.1 * problem.pointCount / totalDemand
-                + C0 * firstPenalty * relativePrice[point] / problem.demand[point]));
+            (0.1 * tollRise
+                + tactics.firstPenalty() * relativePrice[point] / problem.demand[point]));
     double unitPrice =
         IntStream.range(0, problem.pointCount)
                 .mapToDouble(point -> valuation.price[point] * problem.demand[point])
@@ -69,7 +64,7 @@ final class FlowScores implements Scores {
             / totalDemand;
     waste =
         Arrays.stream(valuation.reducedCost)
-            .map(cost -> unitPrice > 0 ? tilt * cost / unitPrice : 0)
+            .map(cost -> unitPrice > 0 ? tactics.tilt() * cost / unitPrice : 0)
             .toArray();
     meanToll = new double[problem.ballCount];
     kept = new long[problem.ballCount];
@@ -143,7 +138,7 @@ final class FlowScores implements Scores {
     int size = ballStart[ball + 1] - ballStart[ball];
     work += 2L * size;
     long capacity = problem.capacity[ball];
-    double tilt = tolls / size * (EXTRA * capacity - waste[ball]);
+    double tilt = tolls / size * (SPARE_WORTH * capacity - waste[ball]);
     if (bare >= capacity) {
       return tilt + coverage.score[ball] * (double) capacity / bare;
     }
@@ -194,7 +189,7 @@ final class FlowScores implements Scores {
     if (flow.stuck.isEmpty()) {
       return;
     }
-    double rise = tollRise / Math.pow(flow.stuck.size(), GAMMA);
+    double rise = tollRise / Math.sqrt(flow.stuck.size());
     for (int index = 0; index < flow.stuck.size(); index++) {
       int ball = flow.stuck.get(index);
       for (int slot = ballStart[ball]; slot < ballStart[ball] + flow.servedCount[ball]; slot++) {

@@ -17,15 +17,17 @@ import org.capcover.solvers.internal.Deadline;
  * <p>No bound rests on the iteration's accuracy: each is a {@link Valuation} of its prices.
  */
 public final class Relaxation {
+  /** How much the capacity rows weigh beside the rows that serve the points. */
   private static final double CAPACITY_ROW_SCALE = 0.5;
+
+  /** A closed ball sleeps if its reduced cost is above this share of its weight. */
   private static final double SLEEP_MARGIN = 0.05;
+
+  private static final double FIRST_SLEEP_MARGIN = 0.3;
   private static final int FIRST_EPOCH = 12;
   private static final int LONGEST_EPOCH = 200;
   private static final double FIRST_STEP = 0.3;
-  private static final double GROW = 1.25;
-  private static final double STEP = 1;
-  private static final double ADAPT = 0.5;
-  private static final double BAL = 1;
+  private static final double EPOCH_GROWTH = 1.25;
 
   private final Problem problem;
   private final int[] ballStart;
@@ -46,15 +48,17 @@ public final class Relaxation {
   private final double[] served;
   private final int[] awakeAtPoint;
   private final IntList awake = new IntList();
+
+  // For the ball being stepped: each share before projection, and its demand.
   private final double[] wanted;
   private final double[] wantedDemand;
 
   private double stepSize;
   private int epochLength = FIRST_EPOCH;
-  private double primalMove;
-  private double dualMove;
+
   private long work;
-  private int iterations;
+
+  // The cost of the fractional solution, and the price of the demand that it leaves unserved.
   private double estimate = Double.POSITIVE_INFINITY;
   private double violation;
   private Valuation best;
@@ -141,14 +145,7 @@ public final class Relaxation {
     for (int step = 0; !last; step++) {
       last = step == epochLength - 1 || deadline.passed();
       // The last step is a plain one, so that the epoch ends on a projected point.
-      double keep = (step + 1.0) / (step + 2);
-      primalMove = 0;
-      dualMove = 0;
-      for (int index = 0; index < awake.size(); index++) {
-        stepBall(awake.get(index), last ? 0.5 : 1, last ? 1 : keep);
-      }
-      stepPrices(last ? 0.5 : 1, last ? 1 : keep);
-      iterations++;
+      iterate(last ? 1 : 2, last ? 1 : (step + 1.0) / (step + 2));
     }
     restart();
     latest = new Valuation(problem, price.clone());
@@ -156,15 +153,26 @@ public final class Relaxation {
     if (latest.value > best.value) {
       best = latest;
     }
-    epochLength = Math.min(LONGEST_EPOCH, (int) (epochLength * GROW));
+    epochLength = Math.min(LONGEST_EPOCH, (int) (epochLength * EPOCH_GROWTH));
+  }
+
+  /**
+   * Moves from z to keep · (z + stride · (T(z) − z)) + (1 − keep) · anchor, where T is one step of
+   * the plain method.
+   */
+  public void iterate(double stride, double keep) {
+    for (int index = 0; index < awake.size(); index++) {
+      stepBall(awake.get(index), stride, keep);
+    }
+    stepPrices(stride, keep);
   }
 
   private void wakeBalls() {
+    double margin = work == 0 ? FIRST_SLEEP_MARGIN : SLEEP_MARGIN;
     awake.clear();
     Arrays.fill(awakeAtPoint, 0);
     for (int ball = 0; ball < problem.ballCount; ball++) {
-      boolean promising =
-          latest.reducedCost[ball] <= (iterations == 0 ? 0.3 : SLEEP_MARGIN) * problem.weight[ball];
+      boolean promising = latest.reducedCost[ball] <= margin * problem.weight[ball];
       if (problem.capacity[ball] > 0
           && (opening[ball] > 0 || promising || problem.required[ball])) {
         wake(ball);
@@ -198,8 +206,7 @@ public final class Relaxation {
     return least;
   }
 
-  /** Moves to keep · (z + 2 · reflect · (T(z) − z)) + (1 − keep) · anchor, for one ball. */
-  private void stepBall(int ball, double reflect, double keep) {
+  private void stepBall(int ball, double stride, double keep) {
     int first = ballStart[ball];
     int size = ballStart[ball + 1] - first;
     double capacity = (double) problem.capacity[ball];
@@ -216,11 +223,11 @@ public final class Relaxation {
     double y = problem.required[ball] ? 1 : project(size, inertia, pull, projectedOpening[ball]);
     projectedOpening[ball] = y;
     double load = 0;
-    double forward = 2 * reflect * keep;
+    double forward = stride * keep;
     for (int index = 0; index < size; index++) {
       double old = share[first + index];
-      double x = wanted[index];
-      x = 0.5 * (Math.abs(x) - Math.abs(x - y) + y);
+      // Clamps to [0, y] without a branch, which would be mispredicted half the time.
+      double x = 0.5 * (Math.abs(wanted[index]) - Math.abs(wanted[index] - y) + y);
       double ahead = 2 * x - old;
       served[ballPoints[first + index]] += ahead;
       load += wantedDemand[index] * ahead;
@@ -233,10 +240,7 @@ public final class Relaxation {
           Math.max(
               0,
               ballToll
-                  + STEP
-                      * CAPACITY_ROW_SCALE
-                      * excess
-                      / (stepSize * (problem.inside[ball] + capacity)));
+                  + CAPACITY_ROW_SCALE * excess / (stepSize * (problem.inside[ball] + capacity)));
       toll[ball] = keep * ballToll + forward * (next - ballToll) + (1 - keep) * tollAnchor[ball];
     }
     opening[ball] =
@@ -254,6 +258,7 @@ public final class Relaxation {
       double above = 0;
       double sum = 0;
       for (int index = 0; index < size; index++) {
+        // The sign bit says, without a branch, whether the share is above y.
         double counted =
             wantedDemand[index] * (Double.doubleToRawLongBits(y - wanted[index]) >>> 63);
         above += counted;
@@ -269,19 +274,20 @@ public final class Relaxation {
     return y;
   }
 
-  private void stepPrices(double reflect, double keep) {
+  private void stepPrices(double stride, double keep) {
     for (int point = 0; point < price.length; point++) {
       double next =
-          Math.max(0, price[point] + STEP * (1 - served[point]) / (stepSize * awakeAtPoint[point]));
+          Math.max(0, price[point] + (1 - served[point]) / (stepSize * awakeAtPoint[point]));
       price[point] =
-          keep * (price[point] + 2 * reflect * (next - price[point]))
-              + (1 - keep) * priceAnchor[point];
+          keep * (price[point] + stride * (next - price[point])) + (1 - keep) * priceAnchor[point];
       served[point] = 0;
     }
   }
 
   /** Anchors the next epoch here, and sets the step so that both sides move equally far. */
   private void restart() {
+    double primalMove = 0;
+    double dualMove = 0;
     estimate = 0;
     for (int index = 0; index < awake.size(); index++) {
       int ball = awake.get(index);
@@ -308,8 +314,8 @@ public final class Relaxation {
       served[point] = 0;
     }
     if (primalMove > 0 && dualMove > 0) {
-      double ratio = BAL * Math.sqrt(primalMove / dualMove) / stepSize;
-      stepSize *= StrictMath.pow(Math.max(0.1, Math.min(10, ratio)), ADAPT);
+      double ratio = Math.sqrt(primalMove / dualMove) / stepSize;
+      stepSize *= Math.sqrt(Math.max(0.1, Math.min(10, ratio)));
     }
   }
 }

@@ -5,10 +5,9 @@ package org.capcover.solvers.internal.search;
  * proportion to the improvements it has found; its tries last as Luby's restart sequence says.
  */
 final class Schedule {
-  private static final int SMALLEST = 48;
+  private static final int SMALLEST = 32;
   private static final int GROWTH = 3;
   private static final int SIZES = 4;
-  private static final double PATIENCE = 10;
 
   private final double[] work = new double[SIZES];
   private final double[] wins = new double[SIZES];
@@ -31,11 +30,11 @@ final class Schedule {
     return SMALLEST * (int) Math.pow(GROWTH, level);
   }
 
-  /** Returns how many steps the try may take without finding a cover. */
-  long patience(int freed, int openBalls) {
+  /** Returns how hard to try: the number of freed balls, times a term of the sequence. */
+  long effort(int freed, int openBalls) {
     // The sequence moves on once a size has had about one try everywhere.
     long sweep = 1 + (long) (tries[current] - 1) * Math.min(freed, openBalls) / openBalls;
-    return (long) (PATIENCE * Math.max(8, Math.min(freed, openBalls)) * luby(sweep));
+    return Math.max(8, Math.min(freed, openBalls)) * luby(sweep);
   }
 
   /** Returns the term at this position, from 1, of 1, 1, 2, 1, 1, 2, 4, 1, …. */

@@ -1,12 +1,10 @@
 package org.capcover.solvers.internal.search;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.IntPredicate;
 import org.capcover.solvers.internal.Deadline;
 
 /**
@@ -17,16 +15,13 @@ import org.capcover.solvers.internal.Deadline;
  * steps is repeatable.
  */
 public final class Search {
-  /** The bound is good enough to guide the search once it is about this close to the LP. */
+  // The bound guides the search once it is about this close to the LP, or has taken this many
+  // passes over the pairs, or this share of the time.
   private static final double GUIDING_ACCURACY = 0.003;
 
-  private static final double CORE = 0.3;
-  private static final double TILT = 2;
-  private static final double W0 = 100;
-  private static final double SW0 = 10;
-  private static final double SIDE = 0.25;
-  private static final double SLOP = 0;
-  private static final double VARY = 0;
+  private static final long GUIDING_PASSES = 400;
+
+  private static final double GUIDING_SHARE_OF_TIME = 0.5;
 
   private final Problem problem;
   private final Relaxation relaxation;
@@ -36,6 +31,7 @@ public final class Search {
   private final double setupSeconds;
   private Runnable onChange = () -> {};
   private final AtomicLong stepsLeft;
+  private final List<Improver> improvers = new ArrayList<>();
   private volatile Valuation valuation;
   private long walkWork;
 
@@ -54,7 +50,8 @@ public final class Search {
   }
 
   /**
-   * Calls the listener now, and from any of the threads whenever cost or bound may have changed.
+   * Calls the listener now, and from any thread whenever cost or bound may have changed. Set it
+   * before the search runs.
    */
   public void watch(Runnable listener) {
     onChange = listener;
@@ -92,12 +89,15 @@ public final class Search {
   /** Raises the bound until it can guide the search, and builds a cover from it. */
   public void prepare(Deadline deadline) {
     // Building the cover takes about as long as building the first one did.
-    Deadline toBuild = deadline.within(deadline.remaining() - setupSeconds);
+    Deadline toBuild =
+        deadline.within(
+            Math.min(
+                deadline.remaining() - setupSeconds, GUIDING_SHARE_OF_TIME * deadline.remaining()));
     long before = relaxation.work();
     while (!solved()
         && !toBuild.passed()
         && relaxation.uncertainty() > GUIDING_ACCURACY * valuation.value
-        && relaxation.work() < 1000L * problem.incidence.pairCount()) {
+        && relaxation.work() < GUIDING_PASSES * problem.incidence.pairCount()) {
       raiseBound(toBuild);
     }
     if (!solved() && relaxation.work() > before && deadline.remaining() > setupSeconds / 2) {
@@ -113,19 +113,21 @@ public final class Search {
     List<Runnable> workers = new ArrayList<>();
     for (int thread = 0; thread < threads; thread++) {
       boolean tendsBound = thread == 0;
-      SplittableRandom random = seeds.split();
-      workers.add(() -> work(end, random, tendsBound));
+      if (thread == improvers.size()) {
+        improvers.add(new Improver(problem, incumbent, stepsLeft, seeds.split(), onChange));
+      }
+      Improver improver = improvers.get(thread);
+      workers.add(() -> work(end, improver, tendsBound));
     }
     Parallel.run(workers, failed);
   }
 
-  private void work(Deadline end, SplittableRandom random, boolean tendsBound) {
-    Schedule schedule = new Schedule();
+  private void work(Deadline end, Improver improver, boolean tendsBound) {
     while (!end.passed()) {
       if (tendsBound && relaxation.work() < boundShare() * walkWork) {
         raiseBound(end);
       } else {
-        long spent = improveRegion(end, schedule, random);
+        long spent = improver.improveRegion(valuation, end);
         if (tendsBound) {
           walkWork += spent;
         }
@@ -146,88 +148,5 @@ public final class Search {
     relaxation.advance(deadline);
     valuation = relaxation.best();
     onChange.run();
-  }
-
-  /** Returns the work spent. */
-  private long improveRegion(Deadline end, Schedule schedule, SplittableRandom random) {
-    Valuation prices = valuation;
-    double gap = incumbent.cost() - problem.leastSaving(incumbent.cost()) - prices.value + 1e-6;
-    double core = problem.capacitated ? CORE * vary(random) : 1;
-    IntPredicate promising =
-        ball ->
-            problem.capacity[ball] > 0
-                && prices.reducedCost[ball] <= Math.min(gap, core * problem.weight[ball]);
-    int openBalls = incumbent.openCount();
-    int size = schedule.nextSize(openBalls);
-    Region region =
-        size == Region.ALL ? incumbent.whole(promising) : incumbent.hold(size, promising, random);
-    Problem part = region.problem();
-    Valuation local = prices.on(part);
-    Walk walk =
-        new Walk(
-            part,
-            region.cover(),
-            local,
-            part.capacitated ? W0 * vary(random) * vary(random) : SW0,
-            TILT * vary(random),
-            random);
-    long patience = schedule.patience(size, openBalls);
-    int improvements = 0;
-    while (!part.closesGap(part.provenBy(local.value), part.cost(walk.best()))
-        && findCover(walk, patience, end)) {
-      improvements++;
-      if (region.isWhole()) {
-        publish(region, walk);
-      }
-    }
-    int[] found = walk.best();
-    walk.allowEqualCost();
-    if (findCover(walk, (long) (SIDE * patience), end)
-        && waste(local, walk.best()) <= waste(local, found) + SLOP) {
-      found = walk.best();
-    }
-    if (found != region.cover()) {
-      incumbent.improve(region, found);
-      onChange.run();
-    }
-    incumbent.release(region);
-    long spent = walk.work() + 10L * part.incidence.pairCount() + 100;
-    stepsLeft.decrementAndGet();
-    schedule.record(spent, improvements);
-    return spent;
-  }
-
-  private static double vary(SplittableRandom random) {
-    return StrictMath.pow(2, VARY * (2 * random.nextDouble() - 1));
-  }
-
-  private double waste(Valuation local, int[] cover) {
-    return problem.capacitated
-        ? Arrays.stream(cover).mapToDouble(ball -> local.reducedCost[ball]).sum()
-        : 0;
-  }
-
-  private void publish(Region region, Walk walk) {
-    incumbent.improve(region, walk.best());
-    onChange.run();
-  }
-
-  private boolean findCover(Walk walk, long patience, Deadline end) {
-    long taken = 0;
-    long checkedAt = walk.work();
-    long allowed = Math.min(patience, stepsLeft.get());
-    boolean found = false;
-    while (!found && taken < allowed) {
-      found = walk.step();
-      taken++;
-      if (walk.work() - checkedAt > 20_000) {
-        checkedAt = walk.work();
-        if (end.passed()) {
-          break;
-        }
-      }
-    }
-    stepsLeft.addAndGet(-taken);
-    return found;
   }
 }

@@ -3,6 +3,7 @@ package org.capcover.solvers.internal.search;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Local search with rising penalties, after the row weighting search for set cover (Gao, Yao, Weise
@@ -10,12 +11,14 @@ import java.util.stream.IntStream;
  * unserved. A step closes the ball that is missed least, opens the best ball at a random unserved
  * point, and raises the penalties of what is still unserved, which drives it out of local optima.
  */
-final class Walk {
+public final class Walk {
   private static final int NONE = -1;
-  private static final int PROBES = 3;
+
+  /** The most losses that are measured in choosing a ball to close. */
+  private static final int PROBES = 5;
+
+  /** A ball that has changed stays so for up to this many steps. */
   private static final int TABU = 3;
-  private static final int ATABU = 3;
-  private static final int RANDP = 1;
 
   private final Problem problem;
   private final Scores scores;
@@ -29,7 +32,7 @@ final class Walk {
   private final long[] changedAt;
   private final long[] measuredIn;
   private long choices;
-  private long steps = TABU + ATABU;
+  private long steps = TABU;
   private long work;
   private double cost;
 
@@ -38,14 +41,16 @@ final class Walk {
 
   private int[] best;
 
-  /** Starts from a cover. The tilt says how much reduced costs count, where capacities bind. */
+  /** Present where a step chooses its two balls together. */
+  private @Nullable Swaps swaps;
+
+  /** Starts from a cover, with tactics drawn at random. */
+  public Walk(Problem problem, int[] cover, Valuation valuation, SplittableRandom random) {
+    this(problem, cover, valuation, Tactics.draw(problem.capacitated, random), random);
+  }
+
   Walk(
-      Problem problem,
-      int[] cover,
-      Valuation valuation,
-      double firstPenalty,
-      double tilt,
-      SplittableRandom random) {
+      Problem problem, int[] cover, Valuation valuation, Tactics tactics, SplittableRandom random) {
     this.problem = problem;
     this.random = random;
     double[] relativePrice = new double[problem.pointCount];
@@ -54,8 +59,8 @@ final class Walk {
     Arrays.setAll(relativePrice, point -> mean > 0 ? relativePrice[point] / mean : 1);
     scores =
         problem.capacitated
-            ? new FlowScores(problem, valuation, relativePrice, firstPenalty, tilt)
-            : new Coverage(problem, relativePrice, firstPenalty);
+            ? new FlowScores(problem, valuation, relativePrice, tactics)
+            : new Coverage(problem, relativePrice, tactics.firstPenalty());
     optional = new IndexedSet(problem.ballCount);
     inverseWeight = Arrays.stream(problem.weight).map(weight -> 1 / weight).toArray();
     leastWeight = Arrays.stream(problem.weight).filter(weight -> weight > 0).min().orElse(0);
@@ -67,6 +72,12 @@ final class Walk {
     best = cover;
     budget = cost - problem.leastSaving(cost);
     steps += TABU;
+    boolean equalWeights =
+        Arrays.stream(problem.weight).allMatch(weight -> weight == 0 || weight == leastWeight);
+    if (scores instanceof Coverage coverage && equalWeights && problem.ballCount > 0) {
+      Swaps pairs = new Swaps(problem, coverage, changedAt);
+      swaps = pairs.suitProblem(random) != tactics.contrary() ? pairs : null;
+    }
   }
 
   /** Returns the open balls of the last cover found. */
@@ -75,7 +86,7 @@ final class Walk {
   }
 
   long work() {
-    return work + scores.work();
+    return work + scores.work() + (swaps == null ? 0 : swaps.work());
   }
 
   /** Lets the next cover cost as much as the best one, so that the search can move sideways. */
@@ -84,11 +95,32 @@ final class Walk {
   }
 
   /** Takes one step, and returns whether it found a cover within the budget. */
-  boolean step() {
+  public boolean step() {
     steps++;
-    if (cost > budget || cost + leastWeight > budget) {
+    boolean full = cost <= budget && cost + leastWeight > budget;
+    boolean improved = false;
+    if (swaps != null && full && !optional.isEmpty() && !scores.needy().isEmpty()) {
+      improved = swap(swaps);
+    } else {
+      closeAndOpen();
+    }
+    if (!scores.needy().isEmpty() || cost > budget) {
+      if (!improved) {
+        scores.raisePenalties();
+      }
+      return false;
+    }
+    best = IntStream.range(0, problem.ballCount).filter(this::isOpen).toArray();
+    // Summing afresh keeps rounding errors from piling up.
+    cost = problem.cost(best);
+    budget = cost - problem.leastSaving(cost);
+    return true;
+  }
+
+  private void closeAndOpen() {
+    if (cost + leastWeight > budget) {
       if (optional.isEmpty()) {
-        return false;
+        return;
       }
       close(chooseToClose());
     }
@@ -100,15 +132,18 @@ final class Walk {
     while (cost > budget && !optional.isEmpty()) {
       close(chooseToClose());
     }
-    if (!scores.needy().isEmpty() || cost > budget) {
-      scores.raisePenalties();
-      return false;
+  }
+
+  /** Returns whether the swap lowered the penalties. */
+  private boolean swap(Swaps pairs) {
+    long tabuFrom = steps - 1 - random.nextInt(TABU - 1);
+    IndexedSet needy = scores.needy();
+    long gain = pairs.find(needy.get(random.nextInt(needy.size())), leastLoss(tabuFrom), tabuFrom);
+    if (pairs.opening != NONE) {
+      open(pairs.opening);
+      close(pairs.closing);
     }
-    best = IntStream.range(0, problem.ballCount).filter(this::isOpen).toArray();
-    // Summing afresh keeps rounding errors from piling up.
-    cost = problem.cost(best);
-    budget = cost - problem.leastSaving(cost);
-    return true;
+    return gain > 0;
   }
 
   private boolean isOpen(int ball) {
@@ -139,9 +174,7 @@ final class Walk {
     }
     choices++;
     // An estimate that is too high would never be put right, but for this.
-    for (int index = 0; index < RANDP; index++) {
-      measure(optional.get(random.nextInt(optional.size())));
-    }
+    measure(optional.get(random.nextInt(optional.size())));
     int chosen = NONE;
     for (int probe = 0; probe < PROBES; probe++) {
       int ball = leastLoss(tabuFrom);
@@ -195,7 +228,7 @@ final class Walk {
       return NONE;
     }
     int point = needy.get(random.nextInt(needy.size()));
-    long tabuFrom = steps - random.nextInt(ATABU);
+    long tabuFrom = steps - random.nextInt(TABU);
     int chosen = NONE;
     double most = Double.NEGATIVE_INFINITY;
     for (int entry = problem.incidence.pointStart[point];
