@@ -7,6 +7,10 @@ matchExpansion: [exact]
 instances:
   - {generate: random-metric, points: [30, 60]}
   - {generate: clustered, points: [50, 100, 200]}
+  # An LP optimum skips most steps of a rounding, and a spread solution reaches them.
+  - generate: clustered
+    points: 200
+    solvers: [{name: [round-metric, round-euclidean, round-soft], fractional: spread}]
   # Equal radii and capacities, which round-uniform and round-equal-radii need.
   - {generate: clustered, points: [50, 100], spread: 1, capacity: 12}
   - {generate: 3dm, points: 6, expansion: 1}
