@@ -64,7 +64,7 @@ public final class CrossChecks {
   static Optional<String> brokenPromise(Run run, double bestCost) {
     Run.Entry solver = run.solver();
     if (run.status() == Run.Status.INVALID && !solver.external()) {
-      return Optional.of(who(run) + " returned an invalid cover: " + run.message());
+      return Optional.of(who(run) + " is invalid: " + run.message());
     }
     if (!Runs.hasCover(run)) {
       return Optional.empty();

@@ -1,13 +1,15 @@
 package org.capcover.reports;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.capcover.reports.table.Numbers;
 
 /** The sentences that open a report: what its tables show, with no figure that they lack. */
@@ -47,9 +49,7 @@ final class Highlights {
         .forEachOrdered(sentences::add);
     sweeps.stream()
         .filter(sweep -> sweep.option() && sweep.parameter().equals("epsilon"))
-        .findFirst()
-        .flatMap(Highlights::epsilon)
-        .ifPresent(sentences::add);
+        .forEach(sweep -> sentences.addAll(epsilon(sweep)));
     integralityGap(study).ifPresent(sentences::add);
     sentences.addAll(hardness(predictions));
     return sentences;
@@ -117,32 +117,56 @@ final class Highlights {
     return text + (Double.isNaN(seconds) ? "." : "; typically " + Numbers.seconds(seconds) + " s.");
   }
 
-  private static Optional<String> epsilon(Sweep sweep) {
-    Sweep.Line line =
-        Collections.min(
-            sweep.lines(), Comparator.comparing(Sweep.Line::variant, Variant.PLAINEST_FIRST));
-    List<Sweep.Step> ends = List.of(line.steps().get(0), line.steps().get(line.steps().size() - 1));
-    if (ends.stream().anyMatch(step -> Double.isNaN(step.group().mean(Trial::toLp)))) {
-      return Optional.empty();
+  /** An LP optimum and a spread solution answer to ε very differently, so each gets a sentence. */
+  private static List<String> epsilon(Sweep sweep) {
+    return Stream.of(false, true)
+        .map(spread -> sweep.lines().stream().filter(line -> line.variant().spread() == spread))
+        .flatMap(lines -> epsilon(lines.toList()).stream())
+        .toList();
+  }
+
+  /**
+   * Sets the least ε beside the largest, for the plainest variant that ran on the most families.
+   */
+  private static Optional<String> epsilon(List<Sweep.Line> lines) {
+    Map<List<Object>, List<Sweep.Line>> alike =
+        lines.stream()
+            .collect(
+                Collectors.groupingBy(
+                    line -> List.of(line.variant(), line.first().value(), line.last().value()),
+                    LinkedHashMap::new,
+                    Collectors.toList()));
+    return alike.values().stream()
+        .min(
+            Comparator.<List<Sweep.Line>, Variant>comparing(
+                    pooled -> pooled.get(0).variant(), Variant.PLAINEST_FIRST)
+                .thenComparingInt(pooled -> -pooled.size()))
+        .flatMap(Highlights::epsilonRange);
+  }
+
+  private static Optional<String> epsilonRange(List<Sweep.Line> lines) {
+    List<String> ends = new ArrayList<>();
+    for (Function<Sweep.Line, Sweep.Step> end :
+        List.<Function<Sweep.Line, Sweep.Step>>of(Sweep.Line::first, Sweep.Line::last)) {
+      Group group =
+          new Group(
+              lines.stream().map(end).flatMap(step -> step.group().trials().stream()).toList());
+      if (Double.isNaN(group.mean(Trial::toLp))) {
+        return Optional.empty();
+      }
+      ends.add(
+          "%s times the LP with an expansion of %s at ε = %s"
+              .formatted(
+                  Numbers.ratio(group.mean(Trial::toLp)),
+                  Numbers.ratio(group.mean(Trial::expansion)),
+                  end.apply(lines.get(0)).value()));
     }
     return Optional.of(
-        ends.stream()
-            .map(
-                step ->
-                    Numbers.ratio(step.group().mean(Trial::toLp))
-                        + " times the LP with an expansion of "
-                        + Numbers.ratio(step.group().mean(Trial::expansion))
-                        + " at ε = "
-                        + step.value())
-            .collect(
-                Collectors.joining(
-                    ", and ",
-                    "What ε costs: on "
-                        + line.setting()
-                        + ", "
-                        + line.variant().label()
-                        + " averages ",
-                    ".")));
+        "What ε costs: on %s, %s averages %s."
+            .formatted(
+                lines.stream().map(Sweep.Line::setting).collect(Collectors.joining(" and ")),
+                lines.get(0).variant().label(),
+                String.join(", and ", ends)));
   }
 
   private static Optional<String> integralityGap(Study study) {
@@ -184,7 +208,11 @@ final class Highlights {
             .append(wrong)
             .append(" of ")
             .append(Numbers.counted(group.size(), "instance"));
-        text.append(" at expansion ").append(Numbers.brief(group.get(0).expansion()));
+        Prediction first = group.get(0);
+        if (!first.matching().isEmpty()) {
+          text.append(" whose best matching is ").append(first.matching()).append(',');
+        }
+        text.append(" at expansion ").append(Numbers.brief(first.expansion()));
       }
     }
     long open = Prediction.count(claims, Prediction.Outcome.OPEN);

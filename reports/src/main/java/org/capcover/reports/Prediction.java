@@ -64,6 +64,15 @@ record Prediction(Run source, double expansion, Evidence measured) {
     return source.instance().family();
   }
 
+  /** Returns which side of the 3DM gap the source lies on, and nothing for other reductions. */
+  String matching() {
+    double perfect = Runs.metric(source, "perfectMatchingCost");
+    if (Double.isNaN(perfect)) {
+      return "";
+    }
+    return low() == perfect ? "perfect" : "imperfect";
+  }
+
   double low() {
     return Runs.metric(source, "predictedLow");
   }
@@ -96,10 +105,11 @@ record Prediction(Run source, double expansion, Evidence measured) {
     return predictions.stream().filter(prediction -> prediction.outcome() == outcome).count();
   }
 
-  /** Groups predictions by reduction, expansion, and whether the paper claims them. */
+  /** Groups predictions by reduction, matching, expansion, and whether the paper claims them. */
   static List<List<Prediction>> grouped(List<Prediction> predictions) {
     Comparator<Prediction> order =
         Comparator.comparing(Prediction::family)
+            .thenComparing(Prediction::matching)
             .thenComparingDouble(Prediction::expansion)
             .thenComparing(each -> !each.claimed());
     Map<Prediction, List<Prediction>> groups = new TreeMap<>(order);
@@ -111,6 +121,7 @@ record Prediction(Run source, double expansion, Evidence measured) {
   static Sheet sheet(List<Prediction> predictions) {
     return Sheet.over(grouped(predictions))
         .text("Reduction", group -> group.get(0).family())
+        .text("Best matching", group -> group.get(0).matching())
         .number("Expansion", group -> group.get(0).expansion())
         .text("Claimed", group -> group.get(0).claimed() ? "yes" : "no")
         .number("Instances", List::size)

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.capcover.reports.chart.Panel;
 import org.capcover.reports.chart.Panel.Axis;
 import org.capcover.reports.chart.Panel.Point;
@@ -20,7 +21,7 @@ final class SizeFigures {
   private static final double SWEEP_SPAN = 1.5;
 
   private static final String POOLED =
-      " Where the suite varies the size, only those families and sweeps are drawn. Instances of similar size share a marker.";
+      " Where the suite varies the size, only the families and solvers of that sweep are drawn. Instances of similar size share a marker.";
 
   private final Looks looks;
   private final List<Group> variants;
@@ -38,10 +39,9 @@ final class SizeFigures {
                 family ->
                     family.max(SizeFigures::points) >= SWEEP_SPAN * family.min(SizeFigures::points))
             .toList();
-    variants =
-        Selection.readable(
-            (swept.isEmpty() ? families : swept)
-                .stream().flatMap(family -> family.trials().stream()).toList());
+    Stream<Group> drawn =
+        swept.isEmpty() ? families.stream() : swept.stream().flatMap(SizeFigures::lines);
+    variants = Selection.readable(drawn.flatMap(group -> group.trials().stream()).toList());
     trials = variants.stream().flatMap(group -> group.trials().stream()).toList();
   }
 
@@ -60,6 +60,15 @@ final class SizeFigures {
             .max(Comparator.comparingInt(group -> bySize(group).size()))
             .orElse(family);
     return bySize(widest).size() > 1 && !family.family().equals("file") ? widest : family;
+  }
+
+  /** Leaves out a variant that ran at one size only, unless none ran at more. */
+  private static Stream<Group> lines(Group family) {
+    List<Group> lines =
+        Group.by(family.trials(), Trial::label).stream()
+            .filter(variant -> bySize(variant).size() > 1)
+            .toList();
+    return lines.isEmpty() ? Stream.of(family) : lines.stream();
   }
 
   Figure ratio() {

@@ -72,7 +72,7 @@ final class Summary {
     Set<String> shown =
         sheet.filledColumns().stream().map(Column::header).collect(Collectors.toSet());
     return TextFormats.terminal(sheet)
-        + "\nMeans over instances."
+        + "\nMeans over instances; for seconds, shifted geometric means."
         + (pooled ? " Solvers may have run on different families." : "")
         + "\n"
         + (shown.contains("fair")
@@ -80,6 +80,9 @@ final class Summary {
             : "")
         + (shown.contains("cost/bound*")
             ? "*: instances without a proven optimum, against a lower bound.\n"
+            : "")
+        + (started.stream().anyMatch(trial -> Runs.failed(trial.run()))
+            ? "A failed run has no ratios, and its seconds count as the whole time limit.\n"
             : "")
         + (started.size() < study.trials().size()
             ? "Skipped runs are left out here; tables/skipped.md gives the reasons.\n"

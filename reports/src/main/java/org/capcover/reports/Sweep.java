@@ -27,7 +27,15 @@ record Sweep(String parameter, boolean option, List<Line> lines) {
    *
    * @param setting the family, and those other parameters that tell its lines apart
    */
-  record Line(String setting, Variant variant, List<Step> steps) {}
+  record Line(String setting, Variant variant, List<Step> steps) {
+    Step first() {
+      return steps.get(0);
+    }
+
+    Step last() {
+      return steps.get(steps.size() - 1);
+    }
+  }
 
   /** The trials at one value. */
   record Step(String value, Group group) {

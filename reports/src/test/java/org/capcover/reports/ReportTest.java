@@ -93,6 +93,7 @@ class ReportTest {
             run("a", "exact").ended(Run.Status.TIMEOUT, "too slow"),
             run("a", "scip").ended(Run.Status.TIMEOUT, ""));
     assertThat(report.warnings()).singleElement().asString().startsWith("2 runs failed");
+    assertThat(report.summary()).contains("count as the whole time limit");
     assertThat(folder.resolve("report.html"))
         .content()
         .contains("No run ended with a cover", "too slow");

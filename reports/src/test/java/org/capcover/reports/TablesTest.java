@@ -247,6 +247,37 @@ class TablesTest {
   }
 
   @Test
+  void theFindingOnEpsilonPoolsTheFamilies() {
+    assertThat(Contents.of(Study.of(MadeUpSuite.runs(2))).highlights())
+        .filteredOn(sentence -> sentence.startsWith("What ε costs"))
+        .singleElement()
+        .asString()
+        .containsPattern("on \\S+ and \\S+, round-euclidean averages");
+  }
+
+  private static RunBuilder matchingSource(String instance, double predicted) {
+    return run(instance, "exact")
+        .role(Run.Role.SOURCE)
+        .optimal(predicted - 102)
+        .metric("predictedLow", predicted)
+        .metric("predictedHigh", predicted)
+        .metric("perfectMatchingCost", 104);
+  }
+
+  @Test
+  void sourcesWithAndWithoutAPerfectMatchingAreCountedApart() {
+    Study study =
+        study(
+            matchingSource("a", 104),
+            run("a", "exact").optimal(104),
+            matchingSource("b", 105),
+            run("b", "exact").optimal(104));
+    Sheet sheet = Prediction.sheet(Prediction.all(study));
+    assertThat(field(sheet, "best_matching")).containsExactly("imperfect", "perfect");
+    assertThat(field(sheet, "below")).containsExactly("1", "0");
+  }
+
+  @Test
   void theGapFollowsTheTraceAndThenTheResult() {
     Run run =
         run("a", "exact")
