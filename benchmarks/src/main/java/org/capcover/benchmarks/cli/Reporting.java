@@ -44,7 +44,7 @@ final class Reporting {
 
     List<String> faults = new ArrayList<>(report.findings());
     runs.values().stream()
-        .filter(Reporting::isFault)
+        .filter(run -> isFault(run) && !isFinding(run))
         .forEach(run -> faults.add(fault(run, logs.get(run.key()))));
     faults.stream()
         .limit(MOST_FAULTS_SHOWN)
@@ -64,6 +64,11 @@ final class Reporting {
 
   private static boolean isFault(Run run) {
     return run.status() == Run.Status.CRASHED || run.status() == Run.Status.INVALID;
+  }
+
+  /** The cross-checks count an invalid run of our own solvers as a broken promise. */
+  private static boolean isFinding(Run run) {
+    return run.status() == Run.Status.INVALID && !run.solver().external();
   }
 
   private static String fault(Run run, @Nullable Path log) {

@@ -35,10 +35,18 @@ final class Catalog {
   private final Set<String> staged = new HashSet<>();
 
   Catalog(Suite suite, Consumer<String> warn) throws IOException {
+    // A sweep reads the same file once for each value.
+    Set<String> said = new HashSet<>();
+    Consumer<String> warnOnce =
+        warning -> {
+          if (said.add(warning)) {
+            warn.accept(warning);
+          }
+        };
     for (Suite.Experiment experiment : suite.experiments()) {
       for (InstanceSpec spec : experiment.instances()) {
         for (long seed : experiment.seeds()) {
-          add(Source.of(spec, seed), warn);
+          add(Source.of(spec, seed), warnOnce);
         }
       }
     }

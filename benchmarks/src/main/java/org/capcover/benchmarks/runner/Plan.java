@@ -112,7 +112,8 @@ final class Plan {
                 : new Posed(used, row.posed().soft());
         for (SolverSpec baseline : match.baselines()) {
           SolverSpec solver = baseline.posedAt(posed);
-          if (posedAlready.add(List.of(row.instance().hash(), solver))) {
+          if (solver.takesItsOptions()
+              && posedAlready.add(List.of(row.instance().hash(), solver))) {
             matched.add(item(Role.MATCHED, row.instance(), solver, row.seed()));
           }
         }

@@ -67,7 +67,7 @@ public record InstanceSpec(
         return name.isEmpty() ? instance : instance.withName(name + "-seed" + seed);
       }
       InstanceDocument document = InstanceFiles.read(directory.resolve(file), readOptions());
-      document.warnings().forEach(warning -> warn.accept(file + ": " + warning));
+      document.warnings().forEach(warn);
       return name.isEmpty() ? document.instance() : document.instance().withName(name);
     } catch (InputException fault) {
       throw new InputException(place + fault.getMessage(), fault);

@@ -70,6 +70,12 @@ public record SolverSpec(
     return builtIn().flatMap(solver -> solver.refusal(instance, optionsWithoutFiles())).isEmpty();
   }
 
+  /** Returns whether it takes all of its options, which {@link #posedAt} may have added to. */
+  public boolean takesItsOptions() {
+    return builtIn().stream()
+        .allMatch(solver -> solver.options().containsAll(optionsWithoutFiles().inUse()));
+  }
+
   /** Returns this solver on another posed problem. */
   public SolverSpec posedAt(Posed posed) {
     Map<String, String> changed = new TreeMap<>(options);

@@ -61,6 +61,13 @@ class ReferenceRunsTest {
   }
 
   @Test
+  void noBaselineIsPosedAProblemThatItRefuses() {
+    bench.suite("matchExpansion: [greedy, scip]", "round-soft");
+    assertThat(bench.run().code()).isZero();
+    assertThat(runs(Role.MATCHED)).isNotEmpty().noneMatch(run -> run.status() == Status.SKIPPED);
+  }
+
+  @Test
   void aReductionIsSetBesideItsSourceProblem() {
     bench.write(
         "suite.yaml",

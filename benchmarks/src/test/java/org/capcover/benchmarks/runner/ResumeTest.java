@@ -36,6 +36,14 @@ class ResumeTest {
   }
 
   @Test
+  void aWarningAboutASweptFileComesOnceAndNamesItOnce() throws IOException {
+    String towns = Files.readString(bench.home().resolve("towns.json"));
+    bench.write("towns.json", towns.replace("\"name\"", "\"colour\": 1, \"name\""));
+    bench.write("suite.yaml", "instances: [{file: towns.json, radius: [5, 6]}]\nsolvers: [greedy]");
+    assertThat(bench.run("--dry-run").err()).contains("colour").containsOnlyOnce("towns.json");
+  }
+
+  @Test
   void onlyWhatChangedRunsAgainAndItSaysWhy() throws IOException {
     bench.suite("seeds: [1, 2]", counted);
     assertThat(bench.run().code()).isZero();
