@@ -20,7 +20,8 @@ import org.capcover.solvers.internal.Outcome;
  *
  * <p>The cost is at most H(L) times the optimum, where L is the most that one ball can serve and H
  * the harmonic number (L. A. Wolsey, Combinatorica 2, 1982). Gains only fall as balls open, so a
- * ball is measured again only when its last known gain would make it the best.
+ * ball is measured again only when its last known gain would make it the best. With soft capacities
+ * an open ball stays a candidate, for its next copy.
  */
 public final class Greedy implements Algorithm {
   private static final int EXACT_HARMONIC_LIMIT = 10_000;
@@ -38,7 +39,7 @@ public final class Greedy implements Algorithm {
 
   @Override
   public Set<SolveOptions.Option> options() {
-    return Set.of();
+    return Set.of(SolveOptions.Option.SOFT);
   }
 
   @Override
@@ -50,6 +51,7 @@ public final class Greedy implements Algorithm {
   @Override
   public Outcome solve(Job job) {
     Instance instance = job.instance();
+    boolean soft = job.options().posed().soft();
     GrowingFlow flow = new GrowingFlow(instance, job.incidence(), job.deadline());
     long[] gainBound = job.incidence().demandInside(instance);
     MinHeap cheapest = new MinHeap();
@@ -58,8 +60,9 @@ public final class Greedy implements Algorithm {
       gainBound[index] = Math.min(gainBound[index], ball.capacity());
       if (ball.required()) {
         flow.tryBall(index, gainBound[index]);
-        flow.keep();
-      } else if (gainBound[index] > 0) {
+        flow.keep(1);
+      }
+      if (gainBound[index] > 0 && (soft || !ball.required())) {
         cheapest.push(index, ball.weight() / gainBound[index]);
       }
     }
@@ -73,10 +76,12 @@ public final class Greedy implements Algorithm {
       if (gain > 0 && weight / gain <= rival) {
         gain = flow.tryBall(ball, gain);
         if (gain > 0 && weight / gain <= rival) {
-          flow.keep();
-          continue;
+          flow.keep(1);
+          gain =
+              soft && gain == instance.ball(ball).capacity() ? openFullCopies(flow, ball, gain) : 0;
+        } else {
+          flow.undo();
         }
-        flow.undo();
       }
       gainBound[ball] = gain;
       if (gain > 0) {
@@ -84,6 +89,21 @@ public final class Greedy implements Algorithm {
       }
     }
     return Outcome.of(flow.cover(), proven, null);
+  }
+
+  /**
+   * Opens at once all further copies that would be full, since each is as good a choice as the last
+   * one, and returns what one more would gain.
+   */
+  private static long openFullCopies(GrowingFlow flow, int ball, long capacity) {
+    long reachable = flow.tryBall(ball, flow.gainBound(ball));
+    flow.undo();
+    long copies = reachable / capacity;
+    if (copies > 0) {
+      flow.tryBall(ball, copies * capacity);
+      flow.keep(copies);
+    }
+    return reachable % capacity;
   }
 
   private static long largestLoad(Instance instance, double expansion) {

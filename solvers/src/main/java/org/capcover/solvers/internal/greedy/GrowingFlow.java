@@ -84,7 +84,7 @@ final class GrowingFlow {
     return unserved;
   }
 
-  /** Returns a bound on a closed ball's gain from the regions of its points, without a search. */
+  /** Returns a bound on a ball's gain from the regions of its points, without a search. */
   long gainBound(int ball) {
     search++;
     long bound = 0;
@@ -106,8 +106,8 @@ final class GrowingFlow {
   }
 
   /**
-   * Adds a closed ball on trial, and returns what the flow gains. {@link #keep} or {@link #undo}
-   * must follow.
+   * Adds a ball, or copies of it, on trial, and returns what the flow gains. {@link #keep} or
+   * {@link #undo} must follow.
    *
    * @param limit its capacity, or a known bound on its gain that is lower
    */
@@ -131,9 +131,9 @@ final class GrowingFlow {
     return trialGain;
   }
 
-  /** Opens the ball on trial. */
-  void keep() {
-    open.add(trialBall);
+  /** Opens this many copies of the ball on trial. */
+  void keep(long copies) {
+    open.add(trialBall, copies);
     unserved -= trialGain;
     endTrial(0);
   }
@@ -187,6 +187,7 @@ final class GrowingFlow {
     search++;
     walked.clear();
     frontier.clear();
+    ballSeen[trialBall] = search;
     frontier.push(trialBall, 0);
     while (!frontier.isEmpty()) {
       int ball = frontier.pop();

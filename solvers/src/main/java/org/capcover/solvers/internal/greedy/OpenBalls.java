@@ -9,6 +9,7 @@ import org.capcover.model.internal.IntList;
 final class OpenBalls {
   private final Incidence incidence;
   private final IntList all = new IntList();
+  private final long[] copies;
 
   /** Point p owns the slots from {@code incidence.pointStart[p]} up to {@code slotEnd[p]}. */
   final int[] slotEnd;
@@ -23,13 +24,18 @@ final class OpenBalls {
 
   OpenBalls(Incidence incidence) {
     this.incidence = incidence;
+    copies = new long[incidence.ballCount];
     slotEnd = Arrays.copyOf(incidence.pointStart, incidence.pointCount);
     slotBall = new int[incidence.pairCount()];
     slotPair = new int[incidence.pairCount()];
     distance = new int[incidence.ballCount];
   }
 
-  void add(int ball) {
+  void add(int ball, long count) {
+    copies[ball] += count;
+    if (copies[ball] > count) {
+      return;
+    }
     all.add(ball);
     for (int pair = incidence.ballStart[ball]; pair < incidence.ballStart[ball + 1]; pair++) {
       int slot = slotEnd[incidence.ballPoints[pair]]++;
@@ -89,7 +95,7 @@ final class OpenBalls {
   /** Returns the cover that these balls make with this flow on each pair. */
   Cover cover(long[] flow) {
     Cover.Builder cover = Cover.builder();
-    Arrays.stream(all.toArray()).sorted().forEach(ball -> cover.open(ball, 1));
+    Arrays.stream(all.toArray()).sorted().forEach(ball -> cover.open(ball, copies[ball]));
     for (int point = 0; point < incidence.pointCount; point++) {
       for (int slot = incidence.pointStart[point]; slot < slotEnd[point]; slot++) {
         if (flow[slotPair[slot]] > 0) {

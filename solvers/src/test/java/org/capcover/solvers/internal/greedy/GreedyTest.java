@@ -23,6 +23,8 @@ import org.capcover.solvers.Solvers;
 import org.capcover.solvers.TinyInstances;
 import org.capcover.solvers.internal.flow.MaxFlow;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class GreedyTest {
   private static final Solver GREEDY = Solvers.named("greedy");
@@ -52,32 +54,34 @@ class GreedyTest {
   }
 
   /** The algorithm as Wolsey states it, with a fresh maximum flow for every gain. */
-  private static int[] plainGreedy(Instance instance, Incidence incidence) {
+  private static long[] plainGreedy(Instance instance, Incidence incidence, boolean soft) {
     long[] open = instance.balls().stream().mapToLong(ball -> ball.required() ? 1 : 0).toArray();
     for (long left; (left = unserved(instance, incidence, open)) > 0; ) {
       MinHeap byPrice = new MinHeap();
       for (int ball = 0; ball < open.length; ball++) {
         long[] more = open.clone();
-        more[ball] = 1;
+        more[ball] = soft ? open[ball] + 1 : 1;
         byPrice.push(
             ball, instance.ball(ball).weight() / (left - unserved(instance, incidence, more)));
       }
-      open[byPrice.pop()] = 1;
+      open[byPrice.pop()]++;
     }
-    return IntStream.range(0, open.length).filter(ball -> open[ball] > 0).toArray();
+    return open;
   }
 
-  @Test
-  void opensTheBallsThatFreshMaximumFlowsWould() {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void opensTheBallsThatFreshMaximumFlowsWould(boolean soft) {
     int compared = 0;
     for (long seed = 0; seed < 150; seed++) {
       Instance instance = crowded(seed);
       Incidence incidence = Incidence.of(instance, 1);
       if (unserved(instance, incidence, LongStream.generate(() -> 1).limit(50).toArray()) == 0) {
-        Cover cover = GREEDY.solve(instance).cover();
-        assertThat(IntStream.range(0, cover.openCount()).map(cover::openBall).toArray())
-            .as(instance.name())
-            .isEqualTo(plainGreedy(instance, incidence));
+        Cover cover = GREEDY.solve(instance, SolveOptions.defaults().withSoft(soft)).cover();
+        long[] copies = new long[instance.ballCount()];
+        IntStream.range(0, cover.openCount())
+            .forEach(at -> copies[cover.openBall(at)] = cover.copies(at));
+        assertThat(copies).as(instance.name()).isEqualTo(plainGreedy(instance, incidence, soft));
         compared++;
       }
     }
@@ -98,6 +102,15 @@ class GreedyTest {
             .withDemands(1_000_000);
     assertThat(GREEDY.guarantee(large, plain).costFactor())
         .isCloseTo(14.392726722865724, within(1e-9));
+  }
+
+  @Test
+  void opensTrillionsOfCopiesAtOnce() {
+    Instance instance =
+        TinyInstances.onLine(new double[1], new double[1], Ball.of(1, 3))
+            .withDemands(3_000_000_000_001L);
+    assertThat(GREEDY.solve(instance, SolveOptions.defaults().withSoft(true)).cost())
+        .isEqualTo(1e12 + 1);
   }
 
   @Test
