@@ -42,7 +42,7 @@ public final class Bounds {
         Deadline.in(options.timeLimit().orElse(DEFAULT_TIME_LIMIT), progress::stopRequested);
     Posed posed = options.posed();
     Incidence incidence = Incidence.of(instance, posed.expansion());
-    Feasibility.require(instance, incidence, posed);
+    Feasibility.require(instance, incidence, posed, deadline);
     Job job = new Job(instance, incidence, options, deadline, progress);
     return switch (method) {
       case LP -> byLp(job);

@@ -91,7 +91,7 @@ public final class Solver {
     }
     Posed posed = posed(options);
     Incidence incidence = Incidence.of(instance, posed.expansion());
-    Feasibility.require(instance, incidence, posed);
+    Feasibility.require(instance, incidence, posed, deadline);
     Outcome outcome =
         algorithm.solve(
             new Job(instance, incidence, options.withSoft(posed.soft()), deadline, progress));

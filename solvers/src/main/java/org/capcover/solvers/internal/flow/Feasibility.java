@@ -10,6 +10,7 @@ import org.capcover.model.Posed;
 import org.capcover.model.Space;
 import org.capcover.model.internal.Incidence;
 import org.capcover.solvers.NoCoverException;
+import org.capcover.solvers.internal.Deadline;
 
 /** Decides by maximum flow whether a posed problem has a cover. */
 public final class Feasibility {
@@ -19,6 +20,12 @@ public final class Feasibility {
    * Throws a {@link NoCoverException} that explains itself, unless the balls can serve everyone.
    */
   public static void require(Instance instance, Incidence incidence, Posed posed) {
+    require(instance, incidence, posed, Deadline.never());
+  }
+
+  /** The deadline cuts short only the search for the least expansion, never the verdict. */
+  public static void require(
+      Instance instance, Incidence incidence, Posed posed, Deadline deadline) {
     long[] supply =
         instance.balls().stream()
             .mapToLong(
@@ -37,7 +44,7 @@ public final class Feasibility {
     Space.Probe ballsAround = Spaces.transposed(instance.space()).probe();
     LeastExpansion.Result expansion =
         new LeastExpansion(instance, incidence, posed.expansion(), supply, ballsAround)
-            .find(flow, LeastExpansion.WORK_LIMIT);
+            .find(flow, LeastExpansion.WORK_LIMIT, deadline);
     String message =
         new NoCoverMessage(instance, posed)
             .pointsInNoBall(inNoBall, ballsAround)

@@ -7,6 +7,7 @@ import org.capcover.model.Space;
 import org.capcover.model.internal.Incidence;
 import org.capcover.model.internal.IntList;
 import org.capcover.model.internal.MinHeap;
+import org.capcover.solvers.internal.Deadline;
 
 /**
  * Finds the least expansion at which all demand can be served, without ever listing all pairs at
@@ -17,10 +18,11 @@ import org.capcover.model.internal.MinHeap;
  * met prove the expansion too small, and it rises to where the next ball reaches one of them.
  */
 final class LeastExpansion {
-  /** In steps of the search, so that the answer is the same on every machine: a few seconds. */
+  /** In steps, so that within the time limit the answer is the same on every machine. */
   static final long WORK_LIMIT = 100_000_000;
 
   private static final int STEPS_PER_DISTANCE = 10;
+  private static final int STEPS_BETWEEN_CLOCK_READINGS = 10_000;
   private static final long STORED_PAIR_LIMIT = 20_000_000;
 
   /**
@@ -61,6 +63,7 @@ final class LeastExpansion {
   private int search;
   private double expansion;
   private long steps;
+  private long clockReadAt;
 
   LeastExpansion(
       Instance instance,
@@ -81,14 +84,14 @@ final class LeastExpansion {
   }
 
   /** Continues from a maximum flow at the posed expansion. Call it once. */
-  Result find(MaxFlow flow, long workLimit) {
+  Result find(MaxFlow flow, long workLimit, Deadline deadline) {
     if (lacksCapacity()) {
       return new Result(Double.POSITIVE_INFINITY, true);
     }
     long[] missing = takeOver(flow);
     for (int point = 0; point < missing.length; point++) {
       while (missing[point] > 0) {
-        int ball = ballWithRoom(point, workLimit);
+        int ball = ballWithRoom(point, workLimit, deadline);
         if (ball < 0) {
           return new Result(expansion, Double.isInfinite(expansion));
         }
@@ -124,15 +127,14 @@ final class LeastExpansion {
     return missing;
   }
 
-  /** Returns the end of an augmenting path, or −1 if there is none or the work ran out. */
-  private int ballWithRoom(int root, long workLimit) {
+  /** Returns the end of an augmenting path, or −1 if there is none or work or time ran out. */
+  private int ballWithRoom(int root, long workLimit, Deadline deadline) {
     search++;
     queue.clear();
     nextArrival.clear();
     enqueue(root);
     int head = 0;
-    while (steps + STEPS_PER_DISTANCE * nearest.probed() < workLimit
-        && nearest.stored() < STORED_PAIR_LIMIT) {
+    while (mayGoOn(workLimit, deadline)) {
       int ball;
       if (head < queue.size()) {
         ball = scanPosed(queue.get(head++));
@@ -148,6 +150,17 @@ final class LeastExpansion {
       }
     }
     return -1;
+  }
+
+  private boolean mayGoOn(long workLimit, Deadline deadline) {
+    long work = steps + STEPS_PER_DISTANCE * nearest.probed();
+    if (work - clockReadAt > STEPS_BETWEEN_CLOCK_READINGS) {
+      clockReadAt = work;
+      if (deadline.passed()) {
+        return false;
+      }
+    }
+    return work < workLimit && nearest.stored() < STORED_PAIR_LIMIT;
   }
 
   private void enqueue(int point) {

@@ -79,7 +79,7 @@ final class NoCoverMessage {
       lines.add(
           "A cover needs an expansion of at least "
               + number(value, RoundingMode.FLOOR)
-              + "; the instance is too large to find the least one quickly.");
+              + "; finding the least one would take too long.");
     } else if (Double.isInfinite(value)) {
       lines.add("No expansion of the radii gives a cover" + totalShortage() + ".");
     } else {

@@ -1,6 +1,7 @@
 package org.capcover.solvers.internal.flow;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Collections;
@@ -17,6 +18,7 @@ import org.capcover.model.Space;
 import org.capcover.model.internal.Incidence;
 import org.capcover.solvers.NoCoverException;
 import org.capcover.solvers.TinyInstances;
+import org.capcover.solvers.internal.Deadline;
 import org.junit.jupiter.api.Test;
 
 class FeasibilityTest {
@@ -122,11 +124,22 @@ class FeasibilityTest {
     LeastExpansion.Result result =
         new LeastExpansion(
                 instance, incidence, 1, supply, Spaces.transposed(instance.space()).probe())
-            .find(MaxFlow.solve(incidence, supply, instance.demands()), 2000);
+            .find(MaxFlow.solve(incidence, supply, instance.demands()), 2000, Deadline.never());
     assertThat(result.exact()).isFalse();
     assertThat(result.value())
         .isBetween(1.0, explain(instance, Posed.PLAIN).leastExpansion().orElseThrow());
     assertThat(new NoCoverMessage(instance, Posed.PLAIN).endWith(result)).contains("at least");
+  }
+
+  @Test
+  void givesALowerBoundWhenTheTimeRunsOut() {
+    Instance instance = tight(1);
+    assertThatThrownBy(
+            () ->
+                Feasibility.require(
+                    instance, Incidence.of(instance, 1), Posed.PLAIN, Deadline.in(0, () -> false)))
+        .isInstanceOf(NoCoverException.class)
+        .hasMessageContaining("an expansion of at least");
   }
 
   @Test
