@@ -50,7 +50,12 @@ final class BoundCommand implements Callable<Integer> {
           "lp, the LP's optimum (default); or lagrangian, which comes close to it much sooner.")
   private String methodName = "lp";
 
-  @Mixin private LimitFlags limits;
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      description = "Stop after this long (default: 60). Only lagrangian then still has a bound.")
+  private @Nullable Double timeLimit;
+
   @Mixin private PosedFlags posed;
 
   @Option(names = "--json", description = "Print only the bound, as JSON.")
@@ -70,7 +75,8 @@ final class BoundCommand implements Callable<Integer> {
     PrintWriter out = spec.commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
     Bounds.Method method = method();
-    SolveOptions options = limits.applyTo(posed.options());
+    SolveOptions options =
+        Flags.apply(posed.options(), "--time-limit", timeLimit, SolveOptions::withTimeLimit);
     if (saved != null) {
       OutputFiles.checkEnding(saved, "json");
       OutputFiles.checkWritable(saved, reading.inputs(file));

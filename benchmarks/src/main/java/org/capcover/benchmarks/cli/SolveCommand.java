@@ -9,7 +9,6 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.capcover.model.InputException;
 import org.capcover.model.Instance;
@@ -105,11 +104,7 @@ final class SolveCommand implements Callable<Integer> {
     try (LiveProgress progress = new LiveProgress(err)) {
       solution = solver.solve(instance, options, progress);
     } catch (InputException refusal) {
-      String files =
-          Stream.concat(Stream.of(file), rounding.inputs())
-              .map(Path::toString)
-              .collect(Collectors.joining(" with "));
-      throw new InputException(files + ": " + refusal.getMessage(), refusal);
+      throw new InputException(blamedFor(refusal) + ": " + refusal.getMessage(), refusal);
     }
     Summary summary = new Summary(json ? new PrintWriter(Writer.nullWriter()) : out);
     // Neither a failed save nor a failed print may cost the other.
@@ -129,6 +124,13 @@ final class SolveCommand implements Callable<Integer> {
     }
     summary.lines("Saved", outputs().stream().map(Path::toString).toList());
     return ExitCodes.DONE;
+  }
+
+  /** Solvers know no files, but a refusal of the fractional solution begins by naming it. */
+  private Path blamedFor(InputException refusal) {
+    boolean ofFractional =
+        String.valueOf(refusal.getMessage()).startsWith("the fractional solution");
+    return rounding.inputs().filter(given -> ofFractional).findFirst().orElse(file);
   }
 
   private List<Path> outputs() {

@@ -95,6 +95,20 @@ class InstanceCommandsTest {
   }
 
   @Test
+  void aRefusalNamesTheFileAtFault() throws IOException {
+    Files.writeString(
+        folder.resolve("empty.json"),
+        """
+        {"format": "capcover-fractional/1", "y": [1, 1, 1], "x": []}
+        """);
+    Invocation infeasible = run("solve @line.json --solver round-metric --fractional @empty.json");
+    infeasible.refused(2, "empty.json: the fractional solution is not feasible");
+    assertThat(infeasible.err()).doesNotContain("line.json");
+    run("solve @line.json --solver scip --fractional @empty.json")
+        .refused(2, "line.json: scip does not apply");
+  }
+
+  @Test
   void everyFamilyIsGeneratedRepeatablyAndExplainsItself() {
     for (String family : Generators.names()) {
       run("generate " + family + " --points 6 --balls 4 --seed 5 --out @one.json").ended(0);
@@ -148,6 +162,7 @@ class InstanceCommandsTest {
         "solve @line.json --out @cover.xlsx | must end in .json or .csv",
         "solve @line.json --plot @cover.gif | cover.gif",
         "bound @line.json --method guess | unknown method 'guess'",
+        "bound @line.json --threads 2 | '--threads'",
         "verify @line.json @line.json | line.json",
         "generate towns --out @x.json | unknown family 'towns'",
         "generate graph --dimension 3 --out @x.json | graph has no parameter 'dimension'",
