@@ -162,10 +162,10 @@ final class Highlights {
                   end.apply(lines.get(0)).value()));
     }
     return Optional.of(
-        "What ε costs: on %s, %s averages %s."
+        "What ε costs: %s (on %s) averages %s."
             .formatted(
-                lines.stream().map(Sweep.Line::setting).collect(Collectors.joining(" and ")),
                 lines.get(0).variant().label(),
+                lines.stream().map(Sweep.Line::setting).collect(Collectors.joining(", ")),
                 String.join(", and ", ends)));
   }
 

@@ -252,7 +252,7 @@ class TablesTest {
         .filteredOn(sentence -> sentence.startsWith("What ε costs"))
         .singleElement()
         .asString()
-        .containsPattern("on \\S+ and \\S+, round-euclidean averages");
+        .contains("round-euclidean (on 3dm, clustered) averages");
   }
 
   private static RunBuilder matchingSource(String instance, double predicted) {

@@ -82,13 +82,7 @@ instances:
       - {name: exact, expansion: [1, 1.5, 2, 3]}
       - name: [greedy, round-metric, round-uniform, round-soft]
     matchExpansion: []
-  - generate: 3dm
-    points: 15
-    balls: 10
-    planted: false
-    expansion: 2
-    solvers: &optima [{name: exact, expansion: [1, 1.5, 2, 3]}]
-    lp: false
-  - {generate: 3dm, points: 9, balls: 6, planted: false, expansion: 3, solvers: *optima, lp: false}
+  - {generate: 3dm, points: 15, balls: 10, planted: false, expansion: 2, solvers: *reductions, matchExpansion: []}
+  - {generate: 3dm, points: 9, balls: 6, planted: false, expansion: 3, solvers: *reductions, matchExpansion: []}
   - {generate: set-cover, points: 30, balls: 15, solvers: *reductions, matchExpansion: []}
   - {generate: weighted-set-cover, points: 4, balls: 4, solvers: *reductions, matchExpansion: []}
