@@ -23,30 +23,39 @@ final class CleanFractional {
   final double[] y;
 
   CleanFractional(Job job, Fractional given) {
-    Incidence contained = job.incidence();
-    double[] byPair = new double[contained.pairCount()];
+    Pairs.Builder usable = new Pairs.Builder();
     for (int row = 0; row < given.rowCount(); row++) {
-      int pair = Pairs.find(contained, given.ball(row), given.point(row));
-      if (pair >= 0 && job.instance().ball(given.ball(row)).capacity() > 0) {
+      int ball = given.ball(row);
+      if (given.share(row) > 0
+          && job.instance().ball(ball).capacity() > 0
+          && Pairs.find(job.incidence(), ball, given.point(row)) >= 0) {
+        usable.add(ball, given.point(row));
+      }
+    }
+    Incidence listed = usable.build(job.instance());
+    double[] byPair = new double[listed.pairCount()];
+    for (int row = 0; row < given.rowCount(); row++) {
+      int pair = Pairs.find(listed, given.ball(row), given.point(row));
+      if (pair >= 0) {
         byPair[pair] += Math.max(0, given.share(row));
       }
     }
-    for (int point = 0; point < contained.pointCount; point++) {
-      normalize(contained, point, byPair);
+    for (int point = 0; point < listed.pointCount; point++) {
+      normalize(listed, point, byPair);
     }
-    rows = Pairs.filter(contained, pair -> byPair[pair] > 0);
     share = Arrays.stream(byPair).filter(value -> value > 0).toArray();
-    y = new double[contained.ballCount];
+    rows = share.length == byPair.length ? listed : Pairs.filter(listed, pair -> byPair[pair] > 0);
+    y = new double[listed.ballCount];
     Arrays.setAll(y, ball -> cleanY(job, ball, given.y(ball)));
   }
 
-  private static void normalize(Incidence contained, int point, double[] byPair) {
-    int first = contained.pointStart[point];
-    int end = contained.pointStart[point + 1];
+  private static void normalize(Incidence listed, int point, double[] byPair) {
+    int first = listed.pointStart[point];
+    int end = listed.pointStart[point + 1];
     double noise = 0;
     double rest = 0;
     for (int entry = first; entry < end; entry++) {
-      double value = byPair[contained.pointPairs[entry]];
+      double value = byPair[listed.pointPairs[entry]];
       if (value <= NOISE) {
         noise += value;
       } else {
@@ -56,7 +65,7 @@ final class CleanFractional {
     boolean dropNoise = noise <= MOST_SHARE_DROPPED;
     double total = dropNoise ? rest : rest + noise;
     for (int entry = first; entry < end; entry++) {
-      int pair = contained.pointPairs[entry];
+      int pair = listed.pointPairs[entry];
       byPair[pair] = dropNoise && byPair[pair] <= NOISE ? 0 : byPair[pair] / total;
     }
   }

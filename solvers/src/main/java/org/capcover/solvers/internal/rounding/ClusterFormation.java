@@ -16,7 +16,6 @@ final class ClusterFormation {
 
   private final State state;
   private final Observer observer;
-  private final Incidence neighbours;
 
   /** The flow out of each light ball. */
   private final double[] outflow;
@@ -24,7 +23,6 @@ final class ClusterFormation {
   private ClusterFormation(State state, Observer observer) {
     this.state = state;
     this.observer = observer;
-    neighbours = Neighbours.of(state);
     outflow = new double[state.y.length];
   }
 
@@ -33,9 +31,13 @@ final class ClusterFormation {
   }
 
   private void formClusters() {
-    MinHeap bySize = new MinHeap();
+    for (int light : state.ballsIn(Role.LIGHT)) {
+      offerToFellowServers(light);
+    }
+    Incidence neighbours = Neighbours.of(state);
     int[] lights = state.ballsIn(Role.LIGHT);
-    absorbAround(lights);
+    absorbAround(lights, neighbours);
+    MinHeap bySize = new MinHeap();
     for (int light : lights) {
       if (state.role[light] == Role.LIGHT) {
         bySize.push(light, -state.size(light));
@@ -55,22 +57,43 @@ final class ClusterFormation {
         observer.opening(light);
         int[] relieved = filling.open(light);
         observer.opened(light);
-        absorbAround(relieved);
+        absorbAround(relieved, neighbours);
       }
     }
   }
 
+  /**
+   * Step a among the heavy balls that serve one of the light ball's points. These are few, and what
+   * they absorb needs no list of all that it intersects, which is the dearest part of a rounding.
+   */
+  private void offerToFellowServers(int light) {
+    Incidence rows = state.rows;
+    outflow[light] = state.ownFlow(light);
+    int best = -1;
+    for (int row = rows.ballStart[light]; row < rows.ballStart[light + 1]; row++) {
+      int point = rows.ballPoints[row];
+      for (int entry = rows.pointStart[point]; entry < rows.pointStart[point + 1]; entry++) {
+        if (state.hasHeavyRows(rows.pointBalls[entry])) {
+          best = betterHost(light, best, state.holder[rows.pointBalls[entry]]);
+        }
+      }
+    }
+    if (best >= 0) {
+      absorb(light, best);
+    }
+  }
+
   /** Step a, after these light balls lost flow and these heavy balls gained room. */
-  private void absorbAround(int[] changed) {
+  private void absorbAround(int[] changed, Incidence neighbours) {
     for (int ball : changed) {
       if (state.role[ball] == Role.LIGHT) {
         outflow[ball] = state.ownFlow(ball);
-        offerToHeavyBalls(ball);
+        offerToNeighbours(ball, neighbours);
       }
     }
     for (int ball : changed) {
-      for (int pair = neighbours.ballStart[ball]; pair < neighbours.ballStart[ball + 1]; pair++) {
-        int light = neighbours.ballPoints[pair];
+      for (int at = neighbours.pointStart[ball]; at < neighbours.pointStart[ball + 1]; at++) {
+        int light = neighbours.pointBalls[at];
         if (state.role[light] == Role.LIGHT && fits(light, ball)) {
           absorb(light, ball);
         }
@@ -78,18 +101,21 @@ final class ClusterFormation {
     }
   }
 
-  /** Any heavy ball with room would do; the largest has to grow least. */
-  private void offerToHeavyBalls(int light) {
+  private void offerToNeighbours(int light, Incidence neighbours) {
     int best = -1;
-    for (int at = neighbours.pointStart[light]; at < neighbours.pointStart[light + 1]; at++) {
-      int heavy = neighbours.pointBalls[at];
-      if (fits(light, heavy) && (best < 0 || state.radius[heavy] > state.radius[best])) {
-        best = heavy;
-      }
+    for (int pair = neighbours.ballStart[light]; pair < neighbours.ballStart[light + 1]; pair++) {
+      best = betterHost(light, best, neighbours.ballPoints[pair]);
     }
     if (best >= 0) {
       absorb(light, best);
     }
+  }
+
+  /** Any heavy ball with room would do; the largest has to grow least. */
+  private int betterHost(int light, int best, int heavy) {
+    return fits(light, heavy) && (best < 0 || state.radius[heavy] > state.radius[best])
+        ? heavy
+        : best;
   }
 
   private boolean fits(int light, int heavy) {

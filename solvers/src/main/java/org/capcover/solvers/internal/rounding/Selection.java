@@ -1,20 +1,23 @@
 package org.capcover.solvers.internal.rounding;
 
-import java.util.Arrays;
 import org.capcover.model.internal.Groups;
+import org.capcover.model.internal.IntList;
 
 /** Selection of objects: decides, cluster by cluster, which balls open and how far they grow. */
 abstract class Selection implements Stage {
   @Override
   public final void run(State state, Observer observer) {
     Groups held = Groups.byKey(state.holder.length, state.holder);
+    IntList absorbed = new IntList();
     for (int ball = 0; ball < state.role.length; ball++) {
       if (state.role[ball] == Role.HEAVY || state.role[ball] == Role.OPENED) {
-        int[] lights =
-            state.largestFirst(
-                Arrays.stream(held.of(ball))
-                    .filter(member -> state.role[member] == Role.ABSORBED)
-                    .toArray());
+        absorbed.clear();
+        for (int at = held.start[ball]; at < held.start[ball + 1]; at++) {
+          if (state.role[held.members[at]] == Role.ABSORBED) {
+            absorbed.add(held.members[at]);
+          }
+        }
+        int[] lights = state.largestFirst(absorbed.toArray());
         state.copies[ball] = 1;
         state.took(lights.length == 0 ? Branch.SELECT_ALONE : select(state, ball, lights));
         observer.chosen(ball, lights);

@@ -57,6 +57,7 @@ final class State {
   /** How often selection has opened each ball. */
   final long[] copies;
 
+  private final double[] capacity;
   private final Map<Branch, Long> branchCounts = new EnumMap<>(Branch.class);
   private final Deadline deadline;
   private long steps;
@@ -77,16 +78,18 @@ final class State {
     room = new double[balls];
     radius = new double[balls];
     copies = new long[balls];
+    capacity = new double[balls];
     for (int ball = 0; ball < balls; ball++) {
       role[ball] = y[ball] > alpha ? Role.HEAVY : y[ball] > 0 ? Role.LIGHT : Role.UNUSED;
-      room[ball] = Math.max(0, capacity(ball) - ownFlow(ball));
+      capacity[ball] = (double) instance.ball(ball).capacity();
+      room[ball] = Math.max(0, capacity[ball] - ownFlow(ball));
       radius[ball] = instance.ball(ball).radius() * job.options().posed().expansion();
     }
     reach = radius.clone();
   }
 
   double capacity(int ball) {
-    return (double) instance.ball(ball).capacity();
+    return capacity[ball];
   }
 
   double flow(int row) {
@@ -162,6 +165,9 @@ final class State {
 
   /** Returns these balls by falling radius and, among equal radii, by falling capacity. */
   int[] largestFirst(int[] balls) {
+    if (balls.length < 2) {
+      return balls;
+    }
     return Arrays.stream(balls)
         .boxed()
         .sorted(
