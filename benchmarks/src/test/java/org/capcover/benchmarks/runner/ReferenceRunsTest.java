@@ -62,9 +62,9 @@ class ReferenceRunsTest {
 
   @Test
   void noBaselineIsPosedAProblemThatItRefuses() {
-    bench.suite("matchExpansion: [greedy, scip]", "round-soft");
+    bench.suite("matchExpansion: [greedy, search]", "round-soft");
     assertThat(bench.run().code()).isZero();
-    assertThat(runs(Role.MATCHED)).isNotEmpty().noneMatch(run -> run.status() == Status.SKIPPED);
+    assertThat(runs(Role.MATCHED)).extracting(run -> run.solver().name()).containsExactly("greedy");
   }
 
   @Test
