@@ -16,10 +16,14 @@ import org.capcover.solvers.internal.search.Trace;
 
 /** One run of {@code exact}: it shares the time between the search and the proof. */
 final class ExactRun {
-  // How long the search goes on alone after its last improvement, in seconds for each pair. The ILP
-  // is far slower where capacities bind, so there the search is worth far more patience.
-  private static final double PATIENCE_WITH_CAPACITIES = 1e-4;
-  private static final double PATIENCE_WITHOUT = 1e-5;
+  // How much work the search does alone after its last improvement. The ILP is slower where
+  // capacities bind, and quicker the closer its cutoff, so there the search is worth more patience.
+  private static final double PATIENCE_PER_POINT_WITH_CAPACITIES = 1e5;
+  private static final double PATIENCE_PER_PAIR_WITHOUT = 1e3;
+
+  /** On one thread, a first proof and a second search each get this share of the time. */
+  private static final double TURN = 0.1;
+
 
   private final Job job;
   private final Problem problem;
@@ -27,6 +31,8 @@ final class ExactRun {
   private final Search search;
   private final Proof proof;
   private final Deadline deadline;
+ private double recordedCost = Double.POSITIVE_INFINITY;
+ private volatile long workAtLastImprovement;
 
   ExactRun(Job job, Problem problem) {
     this.job = job;
@@ -40,20 +46,16 @@ final class ExactRun {
   Outcome solve() {
     search.watch(this::record);
     search.prepare(deadline);
-    double patience =
-        problem.incidence.pairCount()
-            * (problem.capacitated ? PATIENCE_WITH_CAPACITIES : PATIENCE_WITHOUT);
     int threads = job.options().threads();
-    // With a thread to spare the search goes on beside the proof, which can then start sooner.
-    double alone = threads > 1 ? patience / 10 : patience;
-    search.run(
-        deadline
-            .within(deadline.remaining() / 2)
-            .orWhen(() -> deadline.elapsed() > 1.5 * trace.cheaperAt() + alone),
-        threads);
-    if (!deadline.passed()) {
-      prove(threads);
+    double patience = problem.capacitated ? problem.pointCount * PATIENCE_PER_POINT_WITH_CAPACITIES : problem.incidence.pairCount() * PATIENCE_PER_PAIR_WITHOUT;
+    search.run(deadline.within(deadline.remaining() / 2).orWhen(() -> search.work() > 1.5 * workAtLastImprovement + patience), threads);
+    if (threads == 1) {
+      // A slow proof often means that the cover is not optimal yet.
+      double turn = TURN * deadline.remaining();
+      prove(deadline.within(turn), threads);
+      search.run(deadline.within(turn).orWhen(proof::isBeyondTolerances), threads);
     }
+    prove(deadline, threads);
     List<String> notes = List.of();
     if (proof.isBeyondTolerances() && !proof.isComplete()) {
       notes =
@@ -74,20 +76,19 @@ final class ExactRun {
   }
 
   /** A cheaper cover fixes more balls and cuts off more, so the proof starts again from each. */
-  private void prove(int threads) {
+  private void prove(Deadline until, int threads) {
     AtomicBoolean ended = new AtomicBoolean();
-    Deadline end = deadline.orWhen(ended::get);
-    MipSettings settings =
-        MipSettings.DEFAULTS.withSeed(job.options().seed()).with("heuristics", "off");
+    Deadline end = until.orWhen(ended::get);
+    MipSettings settings = MipSettings.DEFAULTS.withSeed(job.options().seed());
 
     Runnable proving =
         () -> {
-          for (double cost = Double.POSITIVE_INFINITY;
-              search.incumbent().cost() < cost && !end.passed(); ) {
+          boolean again = true;
+          while (again && !end.passed()) {
             double from = search.incumbent().cost();
-            proof.attempt(settings, end.orWhen(() -> search.incumbent().cost() < from));
+            proof.attempt(settings, end.orWhen(() -> improvedOn(from)));
             record();
-            cost = from;
+            again = improvedOn(from);
           }
           ended.set(true);
         };
@@ -95,7 +96,10 @@ final class ExactRun {
     Parallel.run(threads > 1 ? List.of(proving, searching) : List.of(proving), ended);
   }
 
-  private void record() {
+  private boolean improvedOn(double cost) { return !problem.closesGap(search.incumbent().cost(), cost); }
+
+ private synchronized void record() {
+    if (search.incumbent().cost() < recordedCost) { recordedCost = search.incumbent().cost(); workAtLastImprovement = search.work(); }
     double bound = proof.bound();
     trace.record(search.incumbent().cost(), proof.isComplete() ? search.incumbent().cost() : bound);
   }

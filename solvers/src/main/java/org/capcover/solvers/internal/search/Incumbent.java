@@ -177,17 +177,16 @@ public final class Incumbent {
   }
 
   private void replace(int[] freed, Flow flow, int[] ballOrigin, int[] pointOrigin) {
-    for (int ball : freed) {
-      open.remove(ball);
+    double change = -problem.cost(freed);
+ boolean whole = freed.length == open.size();
+ for (int ball : freed) { open.remove(ball);
       servedPoints[ball] = new int[0];
       servedAmounts[ball] = new long[0];
       load[ball] = 0;
     }
     for (int local : flow.open.toArray()) {
       int ball = ballOrigin[local];
-      if (!open.contains(ball) && (problem.required[ball] || flow.load(local) > 0)) {
-        open.add(ball);
-      }
+      if (!open.contains(ball) && (problem.required[ball] || flow.load(local) > 0)) { open.add(ball); change += problem.weight[ball]; }
       int had = servedPoints[ball].length;
       servedPoints[ball] = Arrays.copyOf(servedPoints[ball], had + flow.servedCount[local]);
       servedAmounts[ball] = Arrays.copyOf(servedAmounts[ball], had + flow.servedCount[local]);
@@ -198,7 +197,7 @@ public final class Incumbent {
       }
       load[ball] += flow.load(local);
     }
-    cost = problem.cost(open.toArray());
+    cost = whole ? problem.cost(open.toArray()) : cost + change;
   }
 
   /** Returns the cover in the numbers of the instance that the problem was made from. */

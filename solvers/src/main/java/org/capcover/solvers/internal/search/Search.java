@@ -33,7 +33,7 @@ public final class Search {
   private final AtomicLong stepsLeft;
   private final List<Improver> improvers = new ArrayList<>();
   private volatile Valuation valuation;
-  private long walkWork;
+  private final AtomicLong walkWork = new AtomicLong();
 
   /** Builds a first cover, whatever the time. */
   public Search(Problem problem, long seed, long stepLimit) {
@@ -68,7 +68,10 @@ public final class Search {
     return stepLimit - stepsLeft.get();
   }
 
-  public Incumbent incumbent() {
+  /** Returns the work that finished walks have taken, in array entries visited. */
+ public long work() { return walkWork.get(); }
+
+ public Incumbent incumbent() {
     return incumbent;
   }
 
@@ -124,13 +127,10 @@ public final class Search {
 
   private void work(Deadline end, Improver improver, boolean tendsBound) {
     while (!end.passed()) {
-      if (tendsBound && relaxation.work() < boundShare() * walkWork) {
+      if (tendsBound && relaxation.work() < boundShare() * walkWork.get()) {
         raiseBound(end);
       } else {
-        long spent = improver.improveRegion(valuation, end);
-        if (tendsBound) {
-          walkWork += spent;
-        }
+        walkWork.addAndGet(improver.improveRegion(valuation, end));
       }
     }
   }

@@ -13,7 +13,6 @@ public final class Trace {
   private final Job job;
   private final List<Sample> samples = new ArrayList<>();
   private Sample latest = new Sample(0, Double.POSITIVE_INFINITY, 0);
-  private double cheaperAt;
 
   public Trace(Job job) {
     this.job = job;
@@ -24,7 +23,6 @@ public final class Trace {
       return;
     }
     double now = job.deadline().elapsed();
-    cheaperAt = cost < latest.cost() ? now : cheaperAt;
     latest = new Sample(now, Math.min(cost, latest.cost()), Math.max(bound, latest.lowerBound()));
     int size = samples.size();
     if (size >= 2 && now < SPACING * samples.get(size - 2).seconds()) {
@@ -34,10 +32,6 @@ public final class Trace {
     job.progress().improved(latest);
   }
 
-  /** Returns the seconds at which the cost last fell. */
-  public synchronized double cheaperAt() {
-    return cheaperAt;
-  }
 
   public synchronized List<Sample> samples() {
     return List.copyOf(samples);
