@@ -24,15 +24,14 @@ final class ExactRun {
   /** On one thread, a first proof and a second search each get this share of the time. */
   private static final double TURN = 0.1;
 
-
   private final Job job;
   private final Problem problem;
   private final Trace trace;
   private final Search search;
   private final Proof proof;
   private final Deadline deadline;
- private double recordedCost = Double.POSITIVE_INFINITY;
- private volatile long workAtLastImprovement;
+  private double recordedCost = Double.POSITIVE_INFINITY;
+  private volatile long workAtLastImprovement;
 
   ExactRun(Job job, Problem problem) {
     this.job = job;
@@ -47,8 +46,15 @@ final class ExactRun {
     search.watch(this::record);
     search.prepare(deadline);
     int threads = job.options().threads();
-    double patience = problem.capacitated ? problem.pointCount * PATIENCE_PER_POINT_WITH_CAPACITIES : problem.incidence.pairCount() * PATIENCE_PER_PAIR_WITHOUT;
-    search.run(deadline.within(deadline.remaining() / 2).orWhen(() -> search.work() > 1.5 * workAtLastImprovement + patience), threads);
+    double patience =
+        problem.capacitated
+            ? problem.pointCount * PATIENCE_PER_POINT_WITH_CAPACITIES
+            : problem.incidence.pairCount() * PATIENCE_PER_PAIR_WITHOUT;
+    search.run(
+        deadline
+            .within(deadline.remaining() / 2)
+            .orWhen(() -> search.work() > 1.5 * workAtLastImprovement + patience),
+        threads);
     if (threads == 1) {
       // A slow proof often means that the cover is not optimal yet.
       double turn = TURN * deadline.remaining();
@@ -96,10 +102,15 @@ final class ExactRun {
     Parallel.run(threads > 1 ? List.of(proving, searching) : List.of(proving), ended);
   }
 
-  private boolean improvedOn(double cost) { return !problem.closesGap(search.incumbent().cost(), cost); }
+  private boolean improvedOn(double cost) {
+    return !problem.closesGap(search.incumbent().cost(), cost);
+  }
 
- private synchronized void record() {
-    if (search.incumbent().cost() < recordedCost) { recordedCost = search.incumbent().cost(); workAtLastImprovement = search.work(); }
+  private synchronized void record() {
+    if (search.incumbent().cost() < recordedCost) {
+      recordedCost = search.incumbent().cost();
+      workAtLastImprovement = search.work();
+    }
     double bound = proof.bound();
     trace.record(search.incumbent().cost(), proof.isComplete() ? search.incumbent().cost() : bound);
   }

@@ -68,9 +68,15 @@ final class KernelModel {
 
   MipResult solve(ScipSolver solver, MipSettings settings, Deadline deadline) {
     // The search is the better heuristic, and on so small a model nodes are cheaper than cuts.
-    MipSettings lean = settings.with("heuristics", "off").with("presolving/maxrestarts", 0)
-        .with("separating/maxroundsroot", problem.capacitated ? 15 : 5).with("separating/maxrounds", problem.capacitated ? 2 : 0);
-    return problem.capacitated ? solver.solve(model, cuts, lean, deadline) : solver.solve(model, lean, deadline);
+    MipSettings lean =
+        settings
+            .with("heuristics", "off")
+            .with("presolving/maxrestarts", 0)
+            .with("separating/maxroundsroot", problem.capacitated ? 15 : 5)
+            .with("separating/maxrounds", problem.capacitated ? 2 : 0);
+    return problem.capacitated
+        ? solver.solve(model, cuts, lean, deadline)
+        : solver.solve(model, lean, deadline);
   }
 
   /**

@@ -71,7 +71,9 @@ final class Proof {
   /** Returns whether the search's cover is proven optimal. */
   boolean isComplete() {
     double cost = search.incumbent().cost();
-    return search.solved() || problem.closesGap(provenCost, cost) || (scale.whole() && bound >= cost);
+    return search.solved()
+        || problem.closesGap(provenCost, cost)
+        || (scale.whole() && bound >= cost);
   }
 
   /** Returns whether SCIP finished a component, but with an answer too imprecise for a proof. */

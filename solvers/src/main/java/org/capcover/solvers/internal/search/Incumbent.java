@@ -178,15 +178,19 @@ public final class Incumbent {
 
   private void replace(int[] freed, Flow flow, int[] ballOrigin, int[] pointOrigin) {
     double change = -problem.cost(freed);
- boolean whole = freed.length == open.size();
- for (int ball : freed) { open.remove(ball);
+    boolean whole = freed.length == open.size();
+    for (int ball : freed) {
+      open.remove(ball);
       servedPoints[ball] = new int[0];
       servedAmounts[ball] = new long[0];
       load[ball] = 0;
     }
     for (int local : flow.open.toArray()) {
       int ball = ballOrigin[local];
-      if (!open.contains(ball) && (problem.required[ball] || flow.load(local) > 0)) { open.add(ball); change += problem.weight[ball]; }
+      if (!open.contains(ball) && (problem.required[ball] || flow.load(local) > 0)) {
+        open.add(ball);
+        change += problem.weight[ball];
+      }
       int had = servedPoints[ball].length;
       servedPoints[ball] = Arrays.copyOf(servedPoints[ball], had + flow.servedCount[local]);
       servedAmounts[ball] = Arrays.copyOf(servedAmounts[ball], had + flow.servedCount[local]);

@@ -69,9 +69,11 @@ public final class Search {
   }
 
   /** Returns the work that finished walks have taken, in array entries visited. */
- public long work() { return walkWork.get(); }
+  public long work() {
+    return walkWork.get();
+  }
 
- public Incumbent incumbent() {
+  public Incumbent incumbent() {
     return incumbent;
   }
 

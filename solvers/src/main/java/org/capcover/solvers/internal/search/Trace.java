@@ -32,7 +32,6 @@ public final class Trace {
     job.progress().improved(latest);
   }
 
-
   public synchronized List<Sample> samples() {
     return List.copyOf(samples);
   }
