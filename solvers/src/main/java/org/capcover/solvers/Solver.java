@@ -3,6 +3,7 @@ package org.capcover.solvers;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import org.capcover.model.Cover;
 import org.capcover.model.Instance;
 import org.capcover.model.Posed;
 import org.capcover.model.Solution;
@@ -14,6 +15,7 @@ import org.capcover.solvers.internal.Deadline;
 import org.capcover.solvers.internal.Job;
 import org.capcover.solvers.internal.Outcome;
 import org.capcover.solvers.internal.flow.Feasibility;
+import org.capcover.solvers.internal.flow.NearerBalls;
 
 /**
  * A named solver. Each call checks the preconditions, checks by maximum flow that a cover exists,
@@ -98,10 +100,12 @@ public final class Solver {
     double seconds = deadline.elapsed();
     Posed allowed =
         new Posed(posed.expansion() * guarantee(instance, options).expansion(), posed.soft());
-    Verdict verdict = Verifier.verify(instance, outcome.cover(), allowed);
-    if (!verdict.valid()) {
-      throw new BrokenGuaranteeException(
-          name() + " returned an invalid cover: " + verdict.faults().get(0));
+    Cover cover = outcome.cover();
+    Verdict verdict = verified(instance, cover, allowed);
+    // A rounding's assignment is part of what is being measured, so it stays as it is.
+    if (allowed.equals(posed)) {
+      cover = NearerBalls.tidy(instance, cover, posed.expansion());
+      verdict = verified(instance, cover, allowed);
     }
     Double lowerBound = outcome.proven() ? Double.valueOf(verdict.cost()) : outcome.lowerBound();
     return new Solution(
@@ -113,10 +117,19 @@ public final class Solver {
         verdict.expansion(),
         seconds,
         posed,
-        outcome.cover(),
+        cover,
         outcome.prices(),
         outcome.trace(),
         outcome.metrics(),
         outcome.notes());
+  }
+
+  private Verdict verified(Instance instance, Cover cover, Posed allowed) {
+    Verdict verdict = Verifier.verify(instance, cover, allowed);
+    if (!verdict.valid()) {
+      throw new BrokenGuaranteeException(
+          name() + " returned an invalid cover: " + verdict.faults().get(0));
+    }
+    return verdict;
   }
 }
