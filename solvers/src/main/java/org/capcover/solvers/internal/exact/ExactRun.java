@@ -59,7 +59,9 @@ final class ExactRun {
       // A slow proof often means that the cover is not optimal yet.
       double turn = TURN * deadline.remaining();
       prove(deadline.within(turn), threads);
-      search.run(deadline.within(turn).orWhen(proof::isBeyondTolerances), threads);
+      if (!proof.isBeyondTolerances()) {
+        search.run(deadline.within(turn), threads);
+      }
     }
     prove(deadline, threads);
     List<String> notes = List.of();
@@ -67,6 +69,8 @@ final class ExactRun {
       notes =
           List.of(
               "The numbers are too large for the tolerances of SCIP to prove this cover optimal.");
+      // No proof will come, but the search counts exactly and may still save a unit.
+      search.run(deadline.within(Math.min(1, TURN * deadline.remaining())), threads);
     } else {
       // Whatever was too large for the ILP is left to the search.
       search.run(deadline, threads);

@@ -179,7 +179,7 @@ final class HallCuts implements LazyRows {
         Arrays.stream(balls)
             .mapToDouble(ball -> (double) Math.min(inside[ball], problem.capacity[ball]))
             .toArray();
-    double largest = Arrays.stream(supplies).max().orElse(1);
+    double largest = Arrays.stream(supplies).reduce(1, Math::max);
     long demand = Arrays.stream(points).mapToLong(point -> problem.demand[point]).sum();
     // Raising a tiny coefficient keeps the row valid, where the solver would round it to 0.
     return new Row(
