@@ -34,9 +34,9 @@ import org.openjdk.jmh.infra.BenchmarkParams;
  */
 @BenchmarkMode(Mode.SingleShotTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Warmup(iterations = 10)
-@Measurement(iterations = 10)
-@Fork(1)
+@Warmup(iterations = 40)
+@Measurement(iterations = 20)
+@Fork(value = 1, jvmArgsAppend = "-XX:+UseSerialGC")
 public class RoundingBenchmark {
   /** An instance and its fractional solution. */
   @State(Scope.Benchmark)

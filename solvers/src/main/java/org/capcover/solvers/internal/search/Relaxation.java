@@ -9,10 +9,10 @@ import org.capcover.solvers.internal.Deadline;
  * Finds prices whose Lagrangian bound approaches the LP value, and with them a nearly feasible
  * fractional solution.
  *
- * <p>It is the primal–dual hybrid gradient method with reflected Halpern steps and restarts (Lu and
- * Yang, 2024). The rows that serve points and the capacity rows have multipliers; the many rows x ≤
- * y have none, because each ball is projected onto them exactly. Balls that are closed and far from
- * paying for themselves sleep through an epoch, which shortens a step and allows a longer one.
+ * <p>It is the primal–dual hybrid gradient method with reflected Halpern steps and restarts. The
+ * rows that serve points and the capacity rows have multipliers; the many rows x ≤ y have none,
+ * because each ball is projected onto them exactly. Balls that are closed and far from paying for
+ * themselves sleep through an epoch, which shortens a step and allows a longer one.
  *
  * <p>No bound rests on the iteration's accuracy: each is a {@link Valuation} of its prices.
  */
@@ -53,6 +53,7 @@ public final class Relaxation {
   private final double[] wanted;
   private final double[] wantedDemand;
 
+  private final double firstStepSize;
   private double stepSize;
   private int epochLength = FIRST_EPOCH;
 
@@ -89,10 +90,11 @@ public final class Relaxation {
     wantedDemand = new double[largest];
     best = new Valuation(problem, price.clone());
     latest = best;
-    stepSize =
+    firstStepSize =
         FIRST_STEP
             * Arrays.stream(demand).sum()
             / Math.max(best.value, 1e-9 * Arrays.stream(problem.weight).max().orElse(0) + 1e-100);
+    stepSize = firstStepSize;
   }
 
   /** Prices at which no ball collects more than its weight. */
@@ -316,6 +318,8 @@ public final class Relaxation {
     if (primalMove > 0 && dualMove > 0) {
       double ratio = Math.sqrt(primalMove / dualMove) / stepSize;
       stepSize *= Math.sqrt(Math.max(0.1, Math.min(10, ratio)));
+      // Once both sides have converged, their moves are noise and could carry the step anywhere.
+      stepSize = Math.max(1e-8 * firstStepSize, Math.min(1e8 * firstStepSize, stepSize));
     }
   }
 }

@@ -4,9 +4,9 @@ import java.util.SplittableRandom;
 import org.capcover.model.internal.IntList;
 
 /**
- * Finds the best pair of a ball to open and a ball to close in a set cover problem (Zhang, Lü, Su,
- * Li, Fang and Ma, 2020). Where balls overlap much, as in the plane, the one that opens takes over
- * most of what a neighbour covers, which judging them one at a time cannot see.
+ * Finds the best pair of a ball to open and a ball to close in a set cover problem . Where balls
+ * overlap much, as in the plane, the one that opens takes over most of what a neighbour covers,
+ * which judging them one at a time cannot see.
  */
 final class Swaps {
   private static final int SAMPLES = 64;

@@ -6,10 +6,10 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Local search with rising penalties, after the row weighting search for set cover (Gao, Yao, Weise
- * and Li, 2015). It keeps the open balls cheaper than the best cover, and so leaves some demand
- * unserved. A step closes the ball that is missed least, opens the best ball at a random unserved
- * point, and raises the penalties of what is still unserved, which drives it out of local optima.
+ * Local search with rising penalties, after the row weighting search for set cover . It keeps the
+ * open balls cheaper than the best cover, and so leaves some demand unserved. A step closes the
+ * ball that is missed least, opens the best ball at a random unserved point, and raises the
+ * penalties of what is still unserved, which drives it out of local optima.
  */
 public final class Walk {
   private static final int NONE = -1;
