@@ -9,6 +9,7 @@ import org.capcover.model.Instance;
 import org.capcover.model.internal.Incidence;
 import org.capcover.solvers.internal.Job;
 import org.capcover.solvers.internal.flow.MaxFlow;
+import org.capcover.solvers.internal.lp.CoveringModel;
 import org.capcover.solvers.internal.search.Problem;
 
 /** Poses soft capacities as hard ones: each ball stands as often as a cover could need it. */
@@ -24,11 +25,7 @@ final class Copies {
     long[] inside = incidence.demandInside(instance);
     long[] copies = new long[inside.length];
     Arrays.setAll(
-        copies,
-        ball ->
-            instance.ball(ball).capacity() == 0
-                ? 1
-                : Math.max(1, (inside[ball] - 1) / instance.ball(ball).capacity() + 1));
+        copies, ball -> CoveringModel.usefulCopies(inside[ball], instance.ball(ball).capacity()));
     double pairs =
         IntStream.range(0, copies.length)
             .mapToDouble(

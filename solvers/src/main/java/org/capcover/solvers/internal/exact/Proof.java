@@ -85,8 +85,8 @@ final class Proof {
     return nodes;
   }
 
-  /** Works through the components, smallest first, and returns whether it proved them all. */
-  boolean attempt(MipSettings settings, Deadline deadline) {
+  /** Works through the components, smallest first. */
+  void attempt(MipSettings settings, Deadline deadline) {
     adoptSearchCover();
     int[] sizes = IntStream.range(0, covers.length).map(components::pairCount).toArray();
     int[] order =
@@ -110,7 +110,6 @@ final class Proof {
     if (Arrays.stream(order).allMatch(this::isProven)) {
       provenCost = search.incumbent().cost();
     }
-    return isComplete();
   }
 
   private synchronized boolean isProven(int component) {

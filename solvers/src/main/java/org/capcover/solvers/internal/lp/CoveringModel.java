@@ -95,8 +95,12 @@ public final class CoveringModel {
 
   /** Returns the most copies of a ball that an optimum can need. */
   long mostCopies(int ball) {
-    long capacity = instance.ball(ball).capacity();
-    return soft && capacity > 0 ? Math.max(1, (demandInside[ball] - 1) / capacity + 1) : 1;
+    return soft ? usefulCopies(demandInside[ball], instance.ball(ball).capacity()) : 1;
+  }
+
+  /** Returns how many copies of a ball serve all the demand inside it, and at least 1. */
+  public static long usefulCopies(long demandInside, long capacity) {
+    return capacity > 0 ? Math.max(1, (demandInside - 1) / capacity + 1) : 1;
   }
 
   private boolean hasLargeNumbers() {

@@ -46,12 +46,6 @@ public final class LinearModel {
     return columnCount++;
   }
 
-  /** Changes the bounds of a column. */
-  public void setBounds(int column, double lower, double upper) {
-    columnLower[Objects.checkIndex(column, columnCount)] = lower;
-    columnUpper[column] = upper;
-  }
-
   /** Adds a term to the row being written. A row may name a column only once. */
   public LinearModel term(int column, double coefficient) {
     if (termCount == termColumn.length) {

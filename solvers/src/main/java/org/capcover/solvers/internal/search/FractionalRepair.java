@@ -34,8 +34,8 @@ final class FractionalRepair {
     // Balls that are in use take the rest if they can: each further one would add its own y.
     long[] usedSupply = new long[supply.length];
     Arrays.setAll(usedSupply, ball -> room[ball] < supply[ball] ? supply[ball] : 0);
-    boolean placed = MaxFlow.extend(incidence, usedSupply, demand, start).unserved() == 0;
-    flow = MaxFlow.extend(incidence, placed ? usedSupply : supply, demand, start);
+    MaxFlow byUsed = MaxFlow.extend(incidence, usedSupply, demand, start);
+    flow = byUsed.unserved() == 0 ? byUsed : MaxFlow.extend(incidence, supply, demand, start);
   }
 
   private void spread(int point, long demand, Relaxation relaxation, long[] amounts, long[] room) {

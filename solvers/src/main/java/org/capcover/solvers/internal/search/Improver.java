@@ -58,11 +58,8 @@ final class Improver {
     Valuation local = prices.on(part);
     Walk walk = new Walk(part, region.cover(), local, tactics, random);
     long patience =
-        schedule.effort(size, openBalls)
-            * stepsPerBall(region)
-            / (tactics.isWide()
-                ? 4
-                : 1); // A walk on the whole cover ends once another thread has a cheaper one.
+        schedule.effort(size, openBalls) * stepsPerBall(region) / (tactics.isWide() ? 4 : 1);
+    // A walk on the whole cover ends once another thread has a cheaper one.
     Deadline end =
         deadline.orWhen(
             () -> region.isWhole() && !problem.closesGap(incumbent.cost(), part.cost(walk.best())));
